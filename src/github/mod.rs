@@ -1,0 +1,1 @@
+//! Talks to GitHub. No other module knows tokio or the network.

@@ -1,0 +1,1 @@
+//! Code rules: a Tree-sitter query finds the places, and a JavaScript `visit` judges each.

@@ -1,0 +1,146 @@
+//! Reads files as people save them: any Unicode form, a legacy code page, or not text at all.
+
+use std::path::Path;
+
+use anyhow::{Context, Result};
+
+/// How much of a file decides its kind. Git looks at as much.
+const SNIFFED: usize = 8000;
+const BOM: char = '\u{feff}';
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Encoding {
+    Utf8,
+    Utf16 {
+        big_endian: bool,
+    },
+    Utf32 {
+        big_endian: bool,
+    },
+    /// Not valid UTF-8. Which code page it is cannot be known, and ASCII is the same in all.
+    Legacy,
+    Binary,
+}
+
+/// A file's content without its byte-order mark. Line ends are as they were.
+pub struct Text {
+    pub content: String,
+    pub encoding: Encoding,
+    has_bom: bool,
+}
+
+impl Text {
+    pub fn decode(mut bytes: Vec<u8>) -> Self {
+        let mut encoding = sniff(&bytes);
+        let mut content = match encoding {
+            Encoding::Utf16 { big_endian } => {
+                let form = if big_endian { encoding_rs::UTF_16BE } else { encoding_rs::UTF_16LE };
+                form.decode_without_bom_handling(&bytes).0.into_owned()
+            }
+            Encoding::Utf32 { big_endian } => decode_utf32(&bytes, big_endian),
+            Encoding::Binary => {
+                // Tokens are ASCII, so blanking the rest loses nothing and keeps every offset.
+                bytes.iter_mut().for_each(|byte| *byte = if byte.is_ascii() { *byte } else { 0 });
+                String::from_utf8(bytes).unwrap_or_default()
+            }
+            Encoding::Utf8 | Encoding::Legacy => String::from_utf8(bytes).unwrap_or_else(|error| {
+                encoding = Encoding::Legacy;
+                decode_legacy(error.as_bytes())
+            }),
+        };
+        let has_bom = content.starts_with(BOM);
+        if has_bom {
+            content.remove(0);
+        }
+        Self { content, encoding, has_bom }
+    }
+
+    /// Reads a config, rule or other settings file.
+    pub fn read(path: &Path) -> Result<Self> {
+        let bytes = std::fs::read(path);
+        Ok(Self::decode(bytes.with_context(|| format!("cannot read {}", path.display()))?))
+    }
+
+    pub fn is_binary(&self) -> bool {
+        self.encoding == Encoding::Binary
+    }
+
+    /// `content` as this file would store it, or `None` if its encoding cannot hold it.
+    pub fn encode(&self, content: &str) -> Option<Vec<u8>> {
+        let marked: String =
+            self.has_bom.then_some(BOM).into_iter().chain(content.chars()).collect();
+        match self.encoding {
+            Encoding::Utf8 => Some(marked.into_bytes()),
+            Encoding::Utf16 { big_endian } => {
+                let order = if big_endian { u16::to_be_bytes } else { u16::to_le_bytes };
+                Some(marked.encode_utf16().flat_map(order).collect())
+            }
+            Encoding::Utf32 { big_endian } => {
+                let order = if big_endian { u32::to_be_bytes } else { u32::to_le_bytes };
+                Some(marked.chars().map(u32::from).flat_map(order).collect())
+            }
+            Encoding::Legacy => {
+                let (bytes, _, unmappable) = encoding_rs::WINDOWS_1252.encode(&marked);
+                (!unmappable).then(|| bytes.into_owned())
+            }
+            Encoding::Binary => None,
+        }
+    }
+}
+
+fn sniff(bytes: &[u8]) -> Encoding {
+    let head = &bytes[..bytes.len().min(SNIFFED)];
+    match head {
+        [0xff, 0xfe, 0, 0, ..] if is_utf32(head, false) => Encoding::Utf32 { big_endian: false },
+        [0, 0, 0xfe, 0xff, ..] if is_utf32(head, true) => Encoding::Utf32 { big_endian: true },
+        _ if memchr::memchr(0, head).is_none() && !starts_with_utf16_bom(head) => Encoding::Utf8,
+        _ if is_utf16(head, false) => Encoding::Utf16 { big_endian: false },
+        _ if is_utf16(head, true) => Encoding::Utf16 { big_endian: true },
+        _ if memchr::memchr(0, head).is_none() => Encoding::Utf8,
+        _ => Encoding::Binary,
+    }
+}
+
+fn starts_with_utf16_bom(head: &[u8]) -> bool {
+    matches!(head, [0xff, 0xfe, ..] | [0xfe, 0xff, ..])
+}
+
+/// Text in UTF-16 has no NUL units, and many more ASCII units in its own byte order than in the
+/// other. A mark alone is not proof: two bytes in front of ASCII must not hide it.
+fn is_utf16(head: &[u8], big_endian: bool) -> bool {
+    let order = if big_endian { u16::from_be_bytes } else { u16::from_le_bytes };
+    let units: Vec<u16> = head.as_chunks().0.iter().map(|&pair| order(pair)).collect();
+    let is_plain = |unit: u16| matches!(unit, 0x09..=0x0d | 0x20..=0x7e);
+    let plain = units.iter().filter(|&&unit| is_plain(unit)).count();
+    let swapped = units.iter().filter(|&&unit| is_plain(unit.swap_bytes())).count();
+    let controls = units.iter().filter(|&&unit| unit < 0x20 && !is_plain(unit)).count();
+    if units.first() == Some(&0xfeff) {
+        plain > 0 || !head[2..].is_ascii()
+    } else {
+        controls * 50 < units.len() && plain * 8 >= units.len() && plain > swapped * 2
+    }
+}
+
+fn utf32_characters(bytes: &[u8], big_endian: bool) -> impl Iterator<Item = Option<char>> {
+    let order = if big_endian { u32::from_be_bytes } else { u32::from_le_bytes };
+    bytes.as_chunks().0.iter().map(move |&unit| char::from_u32(order(unit)))
+}
+
+fn is_utf32(head: &[u8], big_endian: bool) -> bool {
+    utf32_characters(head, big_endian).all(|character| character.is_some())
+}
+
+fn decode_utf32(bytes: &[u8], big_endian: bool) -> String {
+    let characters = utf32_characters(bytes, big_endian);
+    characters.map(|character| character.unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
+}
+
+/// Keeps what is valid UTF-8 and reads each other byte as one Windows-1252 character.
+fn decode_legacy(bytes: &[u8]) -> String {
+    let mut content = String::with_capacity(bytes.len());
+    for chunk in bytes.utf8_chunks() {
+        content.push_str(chunk.valid());
+        content.push_str(&encoding_rs::WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0);
+    }
+    content
+}
