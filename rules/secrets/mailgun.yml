@@ -1,0 +1,30 @@
+version: 1
+rules:
+  - id: mailgun.legacy-api-key
+    name: Mailgun legacy API key
+    token: 'key-[a-z0-9]{32}'
+    confidence: medium
+    revoke: Delete the key in the Mailgun dashboard's API security settings.
+    references:
+      - https://github.com/trufflesecurity/trufflehog/tree/main/pkg/detectors/mailgun
+      - https://github.com/praetorian-inc/noseyparker/blob/main/crates/noseyparker/data/default/builtin/rules/mailgun.yml
+    examples:
+      - 'curl -H "Authorization: Bearer key-{{hex:32}}" "$API_URL"'
+      - path: settings.py
+        text: 'MAILGUN_API_KEY = "key-{{loweralnum:32}}"'
+    negative_examples:
+      - 'MAILGUN_VALIDATION=pubkey-{{hex:32}}'
+
+  - id: mailgun.api-key
+    name: Mailgun API or signing key
+    keywords: [mailgun, mg_api_key]
+    value: '[a-f0-9]{32}-[a-f0-9]{8}-[a-f0-9]{8}'
+    confidence: medium
+    revoke: Delete the key in the Mailgun dashboard's API security settings.
+    references:
+      - https://github.com/trufflesecurity/trufflehog/tree/main/pkg/detectors/mailgun
+      - https://github.com/betterleaks/betterleaks/blob/main/config/betterleaks.toml
+    examples:
+      - 'export MAILGUN_API_KEY="{{hex:32}}-{{hex:8}}-{{hex:8}}"'
+    negative_examples:
+      - 'REQUEST_TRACE={{hex:32}}-{{hex:8}}-{{hex:8}}'

@@ -1,0 +1,31 @@
+version: 1
+rules:
+  - id: npm.access-token
+    name: npm access token
+    token: 'npm_[A-Za-z0-9]{36}'
+    confidence: high
+    revoke: Run `npm token revoke`, or delete the token under Access Tokens on npmjs.com.
+    references:
+      - https://github.com/google/osv-scalibr/tree/main/veles/secrets/npmjsaccesstoken
+      - https://github.com/praetorian-inc/noseyparker/blob/main/crates/noseyparker/data/default/builtin/rules/npm.yml
+    examples:
+      - path: terraform.tfvars
+        text: 'npm_token = "npm_{{alnum:36}}"'
+      - path: .npmrc
+        text: '//registry.npmjs.org/:_authToken=npm_{{alnum:36}}'
+    negative_examples:
+      - 'echo $npm_package_version'
+      - 'NPM_TOKEN=npm_{{[x]:36}}'
+
+  - id: npm.legacy-token
+    name: npm legacy token
+    keywords: [npm_token, npm_auth, npm_access_token, npm_api_key]
+    value: '[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}'
+    confidence: medium
+    revoke: Run `npm token revoke`, or delete the token under Access Tokens on npmjs.com.
+    references:
+      - https://github.com/trufflesecurity/trufflehog/tree/main/pkg/detectors/npmtoken
+    examples:
+      - 'export NPM_TOKEN="{{uuid}}"'
+    negative_examples:
+      - 'REQUEST_TRACE={{uuid}}'

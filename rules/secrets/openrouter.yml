@@ -1,0 +1,15 @@
+version: 1
+rules:
+  - id: openrouter.api-key
+    name: OpenRouter API key
+    token: 'sk-or-v1-[a-f0-9]{64}'
+    confidence: high
+    revoke: Delete the key at openrouter.ai/settings/keys.
+    references:
+      - https://github.com/trufflesecurity/trufflehog/tree/main/pkg/detectors/openrouter
+      - https://github.com/betterleaks/betterleaks/blob/main/config/betterleaks.toml
+    examples:
+      - path: client.py
+        text: 'client = Client("sk-or-v1-{{hex:64}}")'
+    negative_examples:
+      - 'curl -H "Authorization: Bearer sk-or-v1-{{hex:6}}" "$API_URL"'

@@ -1,0 +1,14 @@
+version: 1
+rules:
+  - id: rubygems.api-key
+    name: RubyGems API key
+    token: 'rubygems_[a-f0-9]{48}'
+    confidence: high
+    revoke: Delete the key at rubygems.org/profile/api_keys.
+    references:
+      - https://github.com/google/osv-scalibr/tree/main/veles/secrets/rubygemsapikey
+      - https://github.com/praetorian-inc/noseyparker/blob/main/crates/noseyparker/data/default/builtin/rules/rubygems.yml
+    examples:
+      - 'export GEM_HOST_API_KEY="rubygems_{{hex:48}}"'
+    negative_examples:
+      - 'spec.metadata["rubygems_mfa_required"] = "true"'

@@ -1,0 +1,44 @@
+version: 1
+rules:
+  - id: sentry.user-token
+    name: Sentry user auth token
+    token: 'sntryu_[a-f0-9]{64}'
+    confidence: high
+    revoke: Revoke the token among the personal tokens in your Sentry account's settings.
+    references:
+      - https://github.com/trufflesecurity/trufflehog/tree/main/pkg/detectors/sentrytoken
+      - https://github.com/Samsung/CredSweeper/blob/main/credsweeper/rules/config.yaml
+    examples:
+      - 'curl -H "Authorization: Bearer sntryu_{{hex:64}}" "$API_URL"'
+    negative_examples:
+      - 'SENTRY_AUTH_TOKEN=sntryu_{{hex:6}}'
+
+  - id: sentry.organization-token
+    name: Sentry organization auth token
+    token: 'sntrys_eyJ[A-Za-z0-9+/]{60,}={0,2}_[A-Za-z0-9+/]{43}'
+    confidence: high
+    revoke: Revoke the token in the Sentry organization's settings.
+    references:
+      - https://github.com/trufflesecurity/trufflehog/tree/main/pkg/detectors/sentryorgtoken
+      - https://github.com/betterleaks/betterleaks/blob/main/config/betterleaks.toml
+    examples:
+      - path: settings.py
+        text: 'SENTRY_AUTH_TOKEN = "sntrys_eyJpYXQiO{{base64:142}}=_{{base64:43}}"'
+    negative_examples:
+      - path: config.js
+        text: 'const sentryAuthToken = "sntrys_eyJpYXQiO{{base64:6}}=_{{base64:43}}";'
+
+  - id: sentry.legacy-token
+    name: Sentry legacy auth token
+    keywords: [sentry]
+    value: '[a-f0-9]{64}'
+    confidence: medium
+    revoke: Revoke the token among the personal tokens in your Sentry account's settings.
+    references:
+      - https://github.com/trufflesecurity/trufflehog/tree/main/pkg/detectors/sentrytoken
+      - https://github.com/betterleaks/betterleaks/blob/main/config/betterleaks.toml
+    examples:
+      - path: terraform.tfvars
+        text: 'sentry_auth_token = "{{hex:64}}"'
+    negative_examples:
+      - 'SENTRY_RELEASE={{hex:40}}'

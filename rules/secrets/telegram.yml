@@ -1,0 +1,18 @@
+version: 1
+rules:
+  - id: telegram.bot-token
+    name: Telegram bot token
+    pattern: '(?:\b|bot)([0-9]{6,12}:AA[A-Za-z0-9_-]{32,33})(?:[^A-Za-z0-9_-]|$)'
+    profile: self-identifying
+    confidence: high
+    revoke: Send /revoke to @BotFather in Telegram.
+    references:
+      - https://github.com/praetorian-inc/noseyparker/blob/main/crates/noseyparker/data/default/builtin/rules/telegram.yml
+      - https://github.com/google/osv-scalibr/tree/main/veles/secrets/telegrambotapitoken
+    examples:
+      - path: bot.py
+        text: 'bot = TeleBot("{{digits:10}}:AA{{base64url:33}}")'
+      - 'curl https://api.telegram.org/bot{{digits:9}}:AA{{base64url:33}}/getMe'
+    negative_examples:
+      - '{{digits:10}}:AA{{base64url:60}}'
+      - 'BOT_TOKEN={{digits:9}}:AA{{[x]:33}}'
