@@ -1,0 +1,134 @@
+version: 1
+rules:
+  - id: aws.access-key-id
+    name: AWS access key ID
+    token: '(?:AKIA|ASIA|ABIA|ACCA)[A-Z0-9]{16}'
+    confidence: high
+    min_entropy: 3
+    except: 'EXAMPLE|SAMPLE'
+    revoke: Deactivate and delete the access key in AWS IAM (aws iam delete-access-key), then review its use in CloudTrail.
+    references:
+      - https://github.com/trufflesecurity/trufflehog/tree/main/pkg/detectors/aws
+      - https://github.com/betterleaks/betterleaks/blob/main/config/betterleaks.toml
+    examples:
+      - path: main.go
+        text: 'awsAccessKeyId := "AKIA{{base32:16}}"'
+      - path: prod.tfvars
+        text: 'aws_access_key_id = "ASIA{{base32:16}}"'
+    negative_examples:
+      - 'aws_access_key_id = AKIA{{base32:9}}EXAMPLE'
+      - '"RoleId": "AROA{{base32:17}}"'
+
+  - id: aws.secret-access-key
+    name: AWS secret access key
+    keywords: [aws_secret, aws_key, aws_access, secret_access_key, amazon_secret, s3_secret]
+    value: '[A-Za-z0-9+/]{40}'
+    confidence: medium
+    except: 'EXAMPLE'
+    revoke: Deactivate and delete the access key in AWS IAM (aws iam delete-access-key), then review its use in CloudTrail.
+    references:
+      - https://github.com/trufflesecurity/trufflehog/tree/main/pkg/detectors/aws
+      - https://github.com/mongodb/kingfisher/blob/v1.112.0/crates/kingfisher-rules/data/rules/aws.yml
+    examples:
+      - path: main.go
+        text: 'awsSecretAccessKey := "{{base64:40}}"'
+      - |
+        [default]
+        aws_secret_access_key = {{base64:40}}
+      - path: sts.json
+        text: '{ "SecretAccessKey": "{{base64:40}}" }'
+    negative_examples:
+      - 'AWS_SECRET_ACCESS_KEY={{base64:30}}EXAMPLEKEY'
+      - 'AWS_SECRET_ACCESS_KEY=$DEPLOY_SECRET_ACCESS_KEY'
+
+  - id: aws.paired-secret-access-key
+    name: AWS secret access key next to its key ID
+    pattern: '(?:AKIA|ASIA)[A-Z0-9]{16}[\s"'',:;|]{1,24}(?P<secret>[A-Za-z0-9+/]{40})(?:[^A-Za-z0-9+/=]|$)'
+    confidence: high
+    profile: self-identifying
+    except: 'EXAMPLE|^[0-9a-f]+$'
+    shape: random
+    revoke: Deactivate and delete the access key in AWS IAM (aws iam delete-access-key), then review its use in CloudTrail.
+    references:
+      - https://github.com/trufflesecurity/trufflehog/tree/main/pkg/detectors/aws
+      - https://github.com/praetorian-inc/titus/blob/main/pkg/rule/rules/aws.yml
+    examples:
+      - 'deploy,AKIA{{base32:16}},{{base64:40}}'
+      - path: Upload.java
+        text: 'new BasicAWSCredentials("AKIA{{base32:16}}", "{{base64:40}}");'
+    negative_examples:
+      - 'AKIA{{base32:16}} {{hex:40}}'
+      - 'AKIA{{base32:16}},{{base64:64}}'
+
+  - id: aws.session-token
+    name: AWS session token
+    keywords: [aws_session_token, aws_security_token, amz_security_token]
+    value: '[A-Za-z0-9+/]{100,}={0,2}'
+    confidence: medium
+    except: 'EXAMPLE'
+    revoke: Revoke the active sessions of the role in AWS IAM; the token otherwise works until it expires.
+    references:
+      - https://github.com/trufflesecurity/trufflehog/tree/main/pkg/detectors/aws
+      - https://github.com/mongodb/kingfisher/blob/v1.112.0/crates/kingfisher-rules/data/rules/aws.yml
+    examples:
+      - path: config.json
+        text: '{ "awsSessionToken": "{{base64:356}}" }'
+    negative_examples:
+      - 'AWS_SESSION_TOKEN={{base64:12}}'
+      - 'AWS_REQUEST_ID={{base64:356}}'
+
+  - id: aws.bedrock-api-key
+    name: Amazon Bedrock long-term API key
+    token: 'ABSKQmVkcm9ja0FQSUtleS[A-Za-z0-9+/]{80,}={0,2}'
+    confidence: high
+    revoke: Deactivate or delete the key under API keys in the Amazon Bedrock console.
+    references:
+      - https://github.com/mongodb/kingfisher/blob/v1.112.0/crates/kingfisher-rules/data/rules/aws.yml
+      - https://github.com/betterleaks/betterleaks/blob/main/config/betterleaks.toml
+    examples:
+      - path: config.json
+        text: '{ "awsBearerTokenBedrock": "ABSKQmVkcm9ja0FQSUtleS{{base64:109}}=" }'
+    negative_examples:
+      - 'AWS_BEARER_TOKEN_BEDROCK=ABSKQmVkcm9ja0FQSUtleS{{base64:12}}='
+
+  - id: aws.bedrock-short-term-api-key
+    name: Amazon Bedrock short-term API key
+    token: 'bedrock-api-key-YmVkcm9jay5hbWF6b25hd3MuY29t[A-Za-z0-9+/]{20,}={0,2}'
+    confidence: high
+    revoke: Revoke the IAM session that made the key; the key otherwise works until it expires.
+    references:
+      - https://github.com/mongodb/kingfisher/blob/v1.112.0/crates/kingfisher-rules/data/rules/aws.yml
+      - https://github.com/betterleaks/betterleaks/blob/main/config/betterleaks.toml
+    examples:
+      - path: prod.tfvars
+        text: 'aws_bearer_token_bedrock = "bedrock-api-key-{{base64(bedrock.amazonaws.com/?X-Amz-Signature={{hex:64}})}}"'
+    negative_examples:
+      - 'prefix = "bedrock-api-key-"'
+
+  - id: aws.appsync-api-key
+    name: AWS AppSync API key
+    token: 'da2-[a-z0-9]{26}'
+    confidence: medium
+    revoke: Delete the key with aws appsync delete-api-key.
+    references:
+      - https://github.com/Samsung/CredSweeper/blob/main/credsweeper/rules/config.yaml
+      - https://github.com/praetorian-inc/titus/blob/main/pkg/rule/rules/aws.yml
+    examples:
+      - path: prod.tfvars
+        text: 'aws_appsync_api_key = "da2-{{loweralnum:26}}"'
+    negative_examples:
+      - 'AWS_APPSYNC_API_KEY=da2-{{loweralnum:6}}'
+
+  - id: aws.mws-auth-token
+    name: Amazon Marketplace Web Service auth token
+    token: 'amzn\.mws\.[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}'
+    confidence: high
+    revoke: Remove the developer's access in Amazon Seller Central.
+    references:
+      - https://github.com/mongodb/kingfisher/blob/v1.112.0/crates/kingfisher-rules/data/rules/amazonmws.yml
+      - https://github.com/Samsung/CredSweeper/blob/main/credsweeper/rules/config.yaml
+    examples:
+      - path: config.json
+        text: '{ "awsMwsAuthToken": "amzn.mws.{{uuid}}" }'
+    negative_examples:
+      - 'AWS_MWS_AUTH_TOKEN=amzn.mws.{{hex:8}}'

@@ -1,0 +1,62 @@
+version: 1
+rules:
+  - id: cloudflare.api-token
+    name: Cloudflare user or account API token
+    token: 'cf[ua]t_[A-Za-z0-9]{41,64}'
+    confidence: high
+    revoke: Roll or delete the token under API Tokens in the Cloudflare dashboard.
+    references:
+      - https://github.com/trufflesecurity/trufflehog/tree/main/pkg/detectors/cloudflareapitoken
+      - https://github.com/mongodb/kingfisher/blob/v1.112.0/crates/kingfisher-rules/data/rules/cloudflare.yml
+    examples:
+      - path: deploy.sh
+        text: 'export CLOUDFLARE_API_TOKEN="cfut_{{alnum:40}}{{hex:8}}"'
+      - path: main.go
+        text: 'cloudflareApiToken := "cfat_{{alnum:40}}{{hex:8}}"'
+    negative_examples:
+      - 'CLOUDFLARE_API_TOKEN=cfut_{{alnum:10}}{{hex:8}}'
+
+  - id: cloudflare.global-api-key
+    name: Cloudflare global API key
+    token: 'cfk_[A-Za-z0-9]{48}'
+    confidence: high
+    revoke: Change the Global API Key under My Profile > API Tokens in the Cloudflare dashboard.
+    references:
+      - https://github.com/trufflesecurity/trufflehog/tree/main/pkg/detectors/cloudflareglobalapikey
+      - https://github.com/Samsung/CredSweeper/blob/main/credsweeper/rules/config.yaml
+    examples:
+      - path: deploy.sh
+        text: 'export CLOUDFLARE_GLOBAL_API_KEY="cfk_{{alnum:40}}{{hex:8}}"'
+    negative_examples:
+      - 'CLOUDFLARE_GLOBAL_API_KEY=cfk_{{alnum:10}}{{hex:8}}'
+
+  - id: cloudflare.legacy-api-token
+    name: Cloudflare API token or global key without a prefix
+    keywords: [cloudflare, cf_api_token, cf_api_key, cf_token, cf_dns_api_token]
+    value: '[A-Za-z0-9_-]{40}|[0-9a-f]{37}'
+    confidence: medium
+    revoke: Roll or delete the token under API Tokens in the Cloudflare dashboard.
+    references:
+      - https://github.com/trufflesecurity/trufflehog/tree/main/pkg/detectors/cloudflareapitoken
+      - https://github.com/betterleaks/betterleaks/blob/main/config/betterleaks.toml
+    examples:
+      - path: prod.tfvars
+        text: 'cloudflare_api_token = "{{alnum:40}}"'
+      - 'CLOUDFLARE_API_TOKEN={{hex:37}}'
+    negative_examples:
+      - 'CLOUDFLARE_ZONE={{hex:32}}'
+      - 'CLOUDFLARE_ACCOUNT_ID={{hex:32}}'
+
+  - id: cloudflare.origin-ca-key
+    name: Cloudflare Origin CA key
+    token: 'v1\.0-[0-9a-f]{24}-[0-9a-f]{146}'
+    confidence: high
+    revoke: Change the Origin CA Key under My Profile > API Tokens in the Cloudflare dashboard.
+    references:
+      - https://github.com/betterleaks/betterleaks/blob/main/config/betterleaks.toml
+      - https://github.com/trufflesecurity/trufflehog/tree/main/pkg/detectors/cloudflarecakey
+    examples:
+      - path: prod.tfvars
+        text: 'cloudflare_origin_ca_key = "v1.0-{{hex:24}}-{{hex:146}}"'
+    negative_examples:
+      - 'CLOUDFLARE_ORIGIN_CA_KEY=v1.0-{{hex:24}}-{{hex:12}}'

@@ -1,0 +1,47 @@
+version: 1
+rules:
+  - id: discord.bot-token
+    name: Discord bot token
+    token: '[MNO][DTjz][A-Za-z0-9_-]{21,26}\.[A-Za-z0-9_-]{6}\.[A-Za-z0-9_-]{27,40}'
+    confidence: high
+    shape: random
+    revoke: Reset the token on the application's Bot page in the Discord Developer Portal.
+    references:
+      - https://github.com/Samsung/CredSweeper/blob/main/credsweeper/rules/config.yaml
+      - https://github.com/trufflesecurity/trufflehog/tree/main/pkg/detectors/discordbottoken
+    examples:
+      - 'DISCORD_BOT_TOKEN={{base64(8{{digits:17}})}}.{{alnum:6}}.{{alnum:27}}'
+      - path: settings.py
+        text: 'DISCORD_BOT_TOKEN = "MT{{alnum:24}}.{{alnum:6}}.{{alnum:38}}"'
+    negative_examples:
+      - 'MT{{alnum:24}}.{{alnum:6}}.{{alnum:8}}'
+
+  - id: discord.webhook-url
+    name: Discord webhook URL
+    pattern: 'discord(?:app)?\.com/api/(?:v[0-9]{1,2}/)?webhooks/[0-9]{17,20}/(?P<secret>[A-Za-z0-9_-]{60,})'
+    confidence: high
+    profile: self-identifying
+    revoke: Delete the webhook under Integrations in the Discord server's settings.
+    references:
+      - https://github.com/mongodb/kingfisher/blob/v1.112.0/crates/kingfisher-rules/data/rules/discord.yml
+      - https://github.com/trufflesecurity/trufflehog/tree/main/pkg/detectors/discordwebhook
+    examples:
+      - 'curl -d content=done https://discord.com/api/webhooks/{{digits:19}}/{{base64url:67}}{{alnum:1}}'
+      - 'url: https://discordapp.com/api/webhooks/{{digits:18}}/{{alnum:68}}'
+    negative_examples:
+      - 'https://discord.com/api/webhooks/{{digits:18}}/$WEBHOOK_TOKEN'
+
+  - id: discord.client-secret
+    name: Discord OAuth client secret
+    keywords: [discord_client_secret, discord_secret, discord_oauth_secret]
+    value: '[A-Za-z0-9_-]{32}'
+    confidence: medium
+    revoke: Reset the secret on the application's OAuth2 page in the Discord Developer Portal.
+    references:
+      - https://github.com/betterleaks/betterleaks/blob/main/config/betterleaks.toml
+    examples:
+      - path: client.js
+        text: 'const discordClientSecret = "{{alnum:32}}";'
+    negative_examples:
+      - 'DISCORD_CLIENT_SECRET={{alnum:8}}'
+      - 'DISCORD_REQUEST_ID={{alnum:32}}'
