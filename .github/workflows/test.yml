@@ -1,0 +1,43 @@
+name: Test
+
+on:
+  pull_request:
+  push:
+    branches: [main]
+
+permissions: {}
+
+concurrency:
+  group: test-${{ github.ref }}
+  cancel-in-progress: ${{ github.event_name == 'pull_request' }}
+
+jobs:
+  test:
+    name: Lints and tests
+    runs-on: ubuntu-24.04
+    timeout-minutes: 60
+    permissions:
+      contents: read
+      pull-requests: write # for the action's comments
+      security-events: write # for its SARIF upload
+    steps:
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
+        with:
+          persist-credentials: false
+      - name: Read the Rust version
+        id: rust
+        run: echo "version=$(rustc --version | cut -d ' ' -f 2)" >>"$GITHUB_OUTPUT"
+      - uses: actions/cache@27d5ce7f107fe9357f9df03efb73ab90386fccae # v5.0.5
+        with:
+          path: |
+            ~/.cache/kingfisher-action/target
+            ~/.cargo/registry
+          key: test-${{ steps.rust.outputs.version }}-${{ hashFiles('Cargo.lock') }}
+          restore-keys: test-${{ steps.rust.outputs.version }}-
+      - run: bash .ci/run
+      - name: Put the binary on PATH
+        run: sudo install ~/.cache/kingfisher-action/target/debug/kingfisher-action /usr/local/bin
+      - name: Scan this change with the action itself
+        uses: ./ # zizmor: ignore[self-repository] actionlint refuses $/ for an action at the root
+        with:
+          binary: kingfisher-action

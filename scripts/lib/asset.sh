@@ -1,0 +1,15 @@
+# shellcheck shell=bash
+# Sourced by the script that packs a release and the one that installs it, so that they agree.
+
+# Prints the name of the release archive for this machine.
+asset_name() {
+  local system processor
+  system=$(uname -s | tr '[:upper:]' '[:lower:]')
+  processor=$(uname -m)
+  echo "kingfisher-action-${system/darwin/macos}-${processor/aarch64/arm64}.tar.gz"
+}
+
+# Prints the SHA-256 of standard input.
+sha256() {
+  if command -v sha256sum >/dev/null; then sha256sum; else shasum -a 256; fi | cut -d ' ' -f 1
+}
