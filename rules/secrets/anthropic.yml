@@ -2,7 +2,7 @@ version: 1
 rules:
   - id: anthropic.api-key
     name: Anthropic API key
-    token: 'sk-ant-api[0-9]{2}-[A-Za-z0-9_-]{80,}'
+    token: 'sk-ant-api[0-9]{2,4}-[A-Za-z0-9_-]{80,}'
     confidence: high
     revoke: Delete the key under API keys in the Claude Console.
     references:

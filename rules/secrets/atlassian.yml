@@ -59,3 +59,16 @@ rules:
     negative_examples:
       - 'CONFLUENCE_TOKEN={{base64({{digits:12}}:{{alnum:5}})}}'
       - 'CONFLUENCE_REQUEST_ID={{base64({{digits:12}}:{{alnum:20}})}}'
+
+  - id: atlassian.connect-shared-secret
+    name: Atlassian Connect shared secret
+    token: 'ATCO[A-Za-z0-9_+/=-]{60,}'
+    confidence: medium
+    shape: random
+    revoke: Reinstall the app so that Atlassian issues a new shared secret.
+    references:
+      - https://github.com/mongodb/kingfisher/blob/v1.112.0/crates/kingfisher-rules/data/rules/atlassian.yml
+    examples:
+      - 'ATLASSIAN_CONNECT_SHARED_SECRET=ATCO{{alnum:80}}'
+    negative_examples:
+      - 'ATLASSIAN_CONNECT_SHARED_SECRET=ATCO{{alnum:12}}'

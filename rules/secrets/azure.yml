@@ -2,7 +2,7 @@ version: 1
 rules:
   - id: azure.entra-client-secret
     name: Microsoft Entra application client secret
-    token: '[A-Za-z0-9_~.-]{3}[78]Q~[A-Za-z0-9_~.-]{31,34}'
+    token: '[A-Za-z0-9_~.-]{3}[0-9]Q~[A-Za-z0-9_~.-]{31,34}'
     confidence: high
     revoke: Delete the secret under Certificates & secrets in the app registration.
     references:
@@ -238,7 +238,7 @@ rules:
 
   - id: azure.connection-string-key
     name: Azure key in a connection string
-    pattern: '(?i:(?:AccountKey|SharedAccessKey|SharedSecretValue|;AccessKey)) ?= ?(?P<secret>[A-Za-z0-9+/]{86}==|[A-Za-z0-9+/]{43}=)'
+    pattern: '(?i:(?:AccountKey|SharedAccessKey|SharedSecretValue|;AccessKey)) ?= ?(?P<secret>[A-Za-z0-9+/]{32,}={0,2})'
     confidence: high
     profile: self-identifying
     except: '^(?:Eby8vdM02x|C2y6yDjf5/)|\+ASt|ACDb|\+ABa|\+AMC|APIM|\+ASb|\+AEh|\+ARm|AIoT|AzCa|AZEG|JQQJ9'
@@ -288,7 +288,7 @@ rules:
 
   - id: azure.shared-access-signature
     name: Azure shared access signature
-    pattern: '\b(?:sv=20[0-9]{2}-[0-9]{2}-[0-9]{2}|SharedAccessSignature sr=|logic\.azure\.com)[^\s"''<>]*[&;]sig=(?P<secret>[A-Za-z0-9%+/_-]{43,}=?)'
+    pattern: '\b(?:sv=20[0-9]{2}-[0-9]{2}-[0-9]{2}|SharedAccessSignature sr=|logic\.azure\.com)[^\s"''<>]*[&;]sig=(?P<secret>[A-Za-z0-9%+/_-]{32,}=?)'
     confidence: medium
     profile: self-identifying
     revoke: Regenerate the key that signed it, or delete its stored access policy.
@@ -305,7 +305,7 @@ rules:
 
   - id: azure.legacy-functions-key
     name: Azure Functions key in a URL
-    pattern: '\.azurewebsites\.net/[A-Za-z0-9/_.-]+\?code=(?P<secret>[A-Za-z0-9/+_-]{40,}={0,2})'
+    pattern: '\.azurewebsites\.net/[A-Za-z0-9/_.-]+\?code=(?P<secret>[A-Za-z0-9/+_-]{32,}={0,2})'
     confidence: high
     profile: self-identifying
     except: 'AzFu'
@@ -334,7 +334,7 @@ rules:
 
   - id: azure.subscription-key
     name: Azure AI services or API Management subscription key
-    keywords: [apim_subscription_key, azure_subscription_key, azure_openai_key, azure_openai_api_key, azure_speech_key, azure_translator_key, cognitive_services_key]
+    keywords: [apim_subscription_key, azure_subscription_key, azure_openai_key, azure_openai_api_key, azure_speech_key, azure_translator_key, cognitive_services_key, cognitive_service_key, speech_subscription_key]
     value: '[0-9a-f]{32}'
     confidence: medium
     revoke: Regenerate the key of the resource or API Management subscription in the Azure portal.
@@ -376,3 +376,19 @@ rules:
         text: 'export AZURE_ENTRA_REFRESH_TOKEN="0.A{{base64url:60}}.Ag{{base64url:400}}{{alnum:1}}"'
     negative_examples:
       - 'AZURE_ENTRA_REFRESH_TOKEN=0.A{{base64url:60}}.Ag{{base64url:12}}{{alnum:1}}'
+
+  - id: azure.legacy-search-key
+    name: Azure AI Search key without a signature
+    keywords: [azure_search]
+    value: '[A-Za-z0-9]{52}|[0-9A-Fa-f]{32}'
+    confidence: medium
+    except: 'AzSe'
+    revoke: Regenerate the key of the search service in the Azure portal.
+    references:
+      - https://github.com/mongodb/kingfisher/blob/v1.112.0/crates/kingfisher-rules/data/rules/azuresearchquery.yml
+    examples:
+      - path: config.json
+        text: '{ "azureLegacySearchKey": "{{alnum:52}}" }'
+    negative_examples:
+      - 'AZURE_LEGACY_SEARCH_KEY={{alnum:12}}'
+      - 'AZURE_REQUEST_ID={{alnum:52}}'

@@ -17,7 +17,7 @@ rules:
       - 'DD_API_KEY={{hex:8}}'
 
   - id: datadog.application-key
-    name: Datadog application key
+    name: Datadog application key without a prefix
     keywords: [datadog_app, datadog_key, dd_app_key, dd_application_key]
     value: '[A-Za-z0-9]{40}'
     confidence: medium
@@ -30,3 +30,32 @@ rules:
         text: 'ddAppKey := "{{hex:40}}"'
     negative_examples:
       - 'DD_GIT_COMMIT_SHA={{hex:40}}'
+
+  - id: datadog.prefixed-application-key
+    name: Datadog application key
+    token: 'ddapp_[A-Za-z0-9_]{34}'
+    confidence: high
+    revoke: Revoke the key under Organization Settings > Application Keys in Datadog.
+    references:
+      - https://github.com/DataDog/datadog-agent/pull/51100
+    examples:
+      - path: config.yml
+        text: 'dd_app_key: "ddapp_{{alnum:34}}"'
+    negative_examples:
+      - 'DD_APP_KEY=ddapp_{{alnum:8}}'
+
+  - id: datadog.access-token
+    name: Datadog personal or service access token
+    token: 'dd[ps]at_[A-Za-z0-9_]{32,}'
+    confidence: high
+    shape: random
+    revoke: Revoke the token under Access Tokens in Datadog's personal or service account settings.
+    references:
+      - https://docs.datadoghq.com/account_management/personal-access-tokens
+    examples:
+      - path: settings.py
+        text: 'DATADOG_ACCESS_TOKEN = "ddpat_{{alnum:60}}"'
+      - path: client.js
+        text: 'const datadogAccessToken = "ddsat_{{alnum:60}}";'
+    negative_examples:
+      - 'DATADOG_ACCESS_TOKEN=ddpat_{{alnum:12}}'

@@ -2,7 +2,7 @@ version: 1
 rules:
   - id: discord.bot-token
     name: Discord bot token
-    token: '[MNO][DTjz][A-Za-z0-9_-]{21,26}\.[A-Za-z0-9_-]{6}\.[A-Za-z0-9_-]{27,40}'
+    token: '[MNO][A-Za-z0-9]{22,27}\.[A-Za-z0-9_-]{6}\.[A-Za-z0-9_-]{27,40}'
     confidence: high
     shape: random
     revoke: Reset the token on the application's Bot page in the Discord Developer Portal.
@@ -45,3 +45,15 @@ rules:
     negative_examples:
       - 'DISCORD_CLIENT_SECRET={{alnum:8}}'
       - 'DISCORD_REQUEST_ID={{alnum:32}}'
+
+  - id: discord.user-token
+    name: Discord user token with two-factor sign-in
+    token: 'mfa\.[A-Za-z0-9_-]{80,}'
+    confidence: high
+    revoke: Change the password of the Discord account, which ends its sessions.
+    references:
+      - https://github.com/google/osv-scalibr/tree/main/veles/secrets/discordbottoken
+    examples:
+      - 'DISCORD_USER_TOKEN=mfa.{{alnum:84}}'
+    negative_examples:
+      - 'DISCORD_USER_TOKEN=mfa.{{alnum:12}}'

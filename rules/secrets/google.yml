@@ -114,3 +114,16 @@ rules:
       - 'RECAPTCHA_SECRET_KEY=6L{{alnum:38}}'
     negative_examples:
       - 'RECAPTCHA_SITE_KEY=6L{{alnum:38}}'
+
+  - id: google.chat-webhook
+    name: Google Chat webhook URL
+    pattern: 'chat\.googleapis\.com/v1/spaces/[A-Za-z0-9_-]+/messages\?key=[A-Za-z0-9_-]+(?:&|&amp;)token=(?P<secret>[A-Za-z0-9%_-]{30,})'
+    confidence: high
+    profile: self-identifying
+    revoke: Delete the webhook under Apps & integrations in the Google Chat space.
+    references:
+      - https://github.com/caronc/apprise/blob/master/apprise/plugins/google_chat.py
+    examples:
+      - 'https://chat.googleapis.com/v1/spaces/{{alnum:11}}/messages?key=AIzaSy{{alnum:33}}&token={{alnum:43}}'
+    negative_examples:
+      - 'https://chat.googleapis.com/v1/spaces/{{alnum:11}}/messages?key=KEY&token=TOKEN'

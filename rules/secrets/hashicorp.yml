@@ -19,7 +19,7 @@ rules:
 
   - id: hashicorp.vault-batch-token
     name: HashiCorp Vault batch token
-    token: 'hvb\.[A-Za-z0-9_-]{50,}'
+    token: 'hvb\.[A-Za-z0-9_-]{24,}'
     confidence: high
     revoke: Revoke the parent token with vault token revoke; a batch token cannot be revoked by itself.
     references:
@@ -48,9 +48,8 @@ rules:
   - id: hashicorp.vault-legacy-token
     name: HashiCorp Vault token in the format before 1.10
     keywords: [vault, root_token, client_token]
-    value: '[sr]\.[A-Za-z0-9]{24}(?:\.[A-Za-z0-9]{5})?|b\.AAAA[A-Za-z0-9_-]{50,}'
+    value: '[sr]\.[A-Za-z0-9]{24,26}(?:\.[A-Za-z0-9]{5})?|b\.AAAA[A-Za-z0-9_-]{50,}'
     confidence: medium
-    shape: token
     revoke: Revoke the token with vault token revoke.
     references:
       - https://github.com/mongodb/kingfisher/blob/v1.112.0/crates/kingfisher-rules/data/rules/hashicorp.yml
@@ -104,3 +103,18 @@ rules:
     negative_examples:
       - 'HCP_CLIENT_SECRET={{alnum:12}}'
       - 'HCP_REQUEST_ID={{alnum:64}}'
+
+  - id: hashicorp.vault-approle-secret
+    name: HashiCorp Vault AppRole secret ID
+    pattern: '(?i:(?:vault|approle)[_.-]?secret[_-]?id["'']? ?[:=] ?["'']?|auth/approle/login [^\n]{0,60}secret_id="?)(?P<secret>[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12})'
+    confidence: medium
+    profile: self-identifying
+    revoke: Destroy it with vault write auth/approle/role/ROLE/secret-id/destroy.
+    references:
+      - https://github.com/mongodb/kingfisher/blob/v1.112.0/crates/kingfisher-rules/data/rules/hashicorp.yml
+      - https://github.com/google/osv-scalibr/tree/main/veles/secrets/hashicorpvault
+    examples:
+      - 'VAULT_SECRET_ID={{uuid}}'
+      - 'vault write auth/approle/login role_id={{uuid}} secret_id={{uuid}}'
+    negative_examples:
+      - 'VAULT_ROLE_ID={{uuid}}'

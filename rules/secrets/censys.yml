@@ -1,0 +1,16 @@
+version: 1
+rules:
+  - id: censys.api-secret
+    name: Censys API secret
+    keywords: [censys]
+    value: '[A-Za-z0-9]{32}'
+    confidence: medium
+    revoke: Revoke the secret in Censys and create a new one.
+    references:
+      - https://github.com/mongodb/kingfisher/blob/v1.112.0/crates/kingfisher-rules/data/rules/censys.yml
+    examples:
+      - path: main.go
+        text: 'censysApiSecret := "{{alnum:32}}"'
+    negative_examples:
+      - 'CENSYS_API_SECRET={{alnum:8}}'
+      - 'CENSYS_REQUEST_ID={{alnum:32}}'

@@ -1,0 +1,15 @@
+version: 1
+rules:
+  - id: deepseek.api-key
+    name: DeepSeek API key
+    token: 'sk-[0-9a-f]{32}'
+    confidence: medium
+    revoke: 'Delete the key under API keys on the DeepSeek platform, or at the other provider that issued it: the form is not unique.'
+    references:
+      - https://github.com/mongodb/kingfisher/blob/v1.112.0/crates/kingfisher-rules/data/rules/deepseek.yml
+      - https://github.com/trufflesecurity/trufflehog/tree/main/pkg/detectors/deepseek
+    examples:
+      - path: main.go
+        text: 'deepseekApiKey := "sk-{{hex:32}}"'
+    negative_examples:
+      - 'DEEPSEEK_API_KEY=sk-{{hex:8}}'

@@ -1,0 +1,16 @@
+version: 1
+rules:
+  - id: exoscale.api-secret
+    name: Exoscale API secret
+    keywords: [exoscale]
+    value: '[A-Za-z0-9_-]{40,60}'
+    confidence: medium
+    revoke: Revoke the secret in Exoscale and create a new one.
+    references:
+      - https://github.com/betterleaks/betterleaks/blob/main/config/betterleaks.toml
+    examples:
+      - path: deploy.sh
+        text: 'export EXOSCALE_API_SECRET="{{alnum:40}}"'
+    negative_examples:
+      - 'EXOSCALE_API_SECRET={{alnum:10}}'
+      - 'EXOSCALE_REQUEST_ID={{alnum:40}}'

@@ -1,0 +1,53 @@
+version: 1
+rules:
+  - id: facebook.access-token
+    name: Facebook access token
+    token: 'EAA(?:CEdEose0cBA[A-Za-z0-9]{20,}|[A-Za-z][A-Za-z0-9]{80,})'
+    confidence: medium
+    min_entropy: 4.5
+    except: 'AAAA'
+    revoke: Remove the app in the settings of the Facebook user or business, or revoke its permissions through the Graph API.
+    references:
+      - https://github.com/Samsung/CredSweeper/blob/main/credsweeper/rules/config.yaml
+      - https://github.com/betterleaks/betterleaks/blob/main/config/betterleaks.toml
+    examples:
+      - path: config.yml
+        text: 'facebook_access_token: "EAAG{{alnum:190}}"'
+      - path: config.json
+        text: '{ "facebookAccessToken": "EAACEdEose0cBA{{alnum:150}}" }'
+    negative_examples:
+      - 'EAAG{{alnum:20}}'
+      - 'EAAB{{alnum:40}}AAAAAAAA{{alnum:60}}'
+
+  - id: facebook.app-access-token
+    name: Facebook app access token
+    token: '[0-9]{15,16}\|(?:[A-Za-z0-9_-]{27}|[0-9a-f]{32})'
+    confidence: medium
+    shape: random
+    revoke: Reset the app secret under App settings > Basic in the Meta app dashboard.
+    references:
+      - https://github.com/Samsung/CredSweeper/blob/main/credsweeper/rules/config.yaml
+      - https://github.com/betterleaks/betterleaks/blob/main/config/betterleaks.toml
+    examples:
+      - path: config.json
+        text: '{ "facebookAppAccessToken": "{{digits:15}}|{{alnum:27}}" }'
+      - path: deploy.sh
+        text: 'export FACEBOOK_APP_ACCESS_TOKEN="{{digits:16}}|{{hex:32}}"'
+    negative_examples:
+      - 'FACEBOOK_APP_ACCESS_TOKEN={{digits:15}}|{{alnum:6}}'
+
+  - id: facebook.app-secret
+    name: Facebook app secret
+    keywords: [facebook_key, facebook_secret, facebook_app_secret, facebook_client_secret, facebook_api_secret, fb_secret, fb_app_secret, fb_client_secret]
+    value: '[0-9A-Fa-f]{32}'
+    confidence: medium
+    revoke: Reset the app secret under App settings > Basic in the Meta app dashboard.
+    references:
+      - https://github.com/mongodb/kingfisher/blob/v1.112.0/crates/kingfisher-rules/data/rules/facebook.yml
+      - https://github.com/betterleaks/betterleaks/blob/main/config/betterleaks.toml
+    examples:
+      - path: client.js
+        text: 'const facebookAppSecret = "{{hex:32}}";'
+    negative_examples:
+      - 'FACEBOOK_APP_SECRET={{hex:8}}'
+      - 'FACEBOOK_REQUEST_ID={{hex:32}}'

@@ -1,0 +1,17 @@
+version: 1
+rules:
+  - id: jumpcloud.api-key
+    name: JumpCloud API key
+    keywords: [jumpcloud]
+    value: '[A-Za-z0-9]{40}'
+    confidence: medium
+    revoke: Revoke the key in JumpCloud and create a new one.
+    references:
+      - https://github.com/mongodb/kingfisher/blob/v1.112.0/crates/kingfisher-rules/data/rules/jumpcloud.yml
+      - https://github.com/betterleaks/betterleaks/blob/main/config/betterleaks.toml
+    examples:
+      - path: config.json
+        text: '{ "jumpcloudApiKey": "{{alnum:40}}" }'
+    negative_examples:
+      - 'JUMPCLOUD_API_KEY={{alnum:10}}'
+      - 'JUMPCLOUD_REQUEST_ID={{alnum:40}}'

@@ -1,0 +1,16 @@
+version: 1
+rules:
+  - id: lokalise.api-token
+    name: Lokalise API token
+    keywords: [lokalise]
+    value: '[0-9A-Fa-f]{40}'
+    confidence: medium
+    revoke: Revoke the token in Lokalise and create a new one.
+    references:
+      - https://github.com/mongodb/kingfisher/blob/v1.112.0/crates/kingfisher-rules/data/rules/lokalise.yml
+    examples:
+      - path: deploy.sh
+        text: 'export LOKALISE_API_TOKEN="{{hex:40}}"'
+    negative_examples:
+      - 'LOKALISE_API_TOKEN={{hex:10}}'
+      - 'LOKALISE_REQUEST_ID={{hex:40}}'
