@@ -15,3 +15,19 @@ rules:
         text: 'mailchimpApiKey := "{{hex:32}}-us6"'
     negative_examples:
       - 'bucket = "{{hex:32}}-us-east-1"'
+
+  - id: mailchimp.transactional-key
+    name: Mailchimp Transactional (Mandrill) API key
+    keywords: [mandrill]
+    value: '(?:md-)?[A-Za-z0-9_-]{22}'
+    confidence: medium
+    revoke: Revoke or regenerate the API key in the Mailchimp Transactional (Mandrill) account that issued it.
+    references:
+      - https://github.com/trufflesecurity/trufflehog/tree/main/pkg/detectors/mandrill
+      - https://github.com/mongodb/kingfisher/blob/v1.112.0/crates/kingfisher-rules/data/rules/mandrill.yml
+    examples:
+      - path: config.js
+        text: 'const mandrillApiKey = "{{alnum:22}}";'
+    negative_examples:
+      - 'MANDRILL_API_KEY=${MANDRILL_API_KEY}'
+      - 'MAILCHIMP_ACCOUNT_ID={{alnum:22}}'

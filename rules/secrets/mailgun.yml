@@ -28,3 +28,16 @@ rules:
       - 'export MAILGUN_API_KEY="{{hex:32}}-{{hex:8}}-{{hex:8}}"'
     negative_examples:
       - 'REQUEST_TRACE={{hex:32}}-{{hex:8}}-{{hex:8}}'
+
+  - id: mailgun.long-api-key
+    name: Mailgun 72-character API key
+    keywords: [mailgun]
+    value: '[A-Za-z0-9-]{72}'
+    confidence: medium
+    revoke: Delete the key in the Mailgun dashboard's API security settings.
+    references:
+      - https://github.com/trufflesecurity/trufflehog/tree/main/pkg/detectors/mailgun
+    examples:
+      - 'MAILGUN_API_KEY={{alnum:72}}'
+    negative_examples:
+      - 'REQUEST_TRACE={{alnum:72}}'

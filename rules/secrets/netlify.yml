@@ -2,12 +2,12 @@ version: 1
 rules:
   - id: netlify.access-token
     name: Netlify access token
-    token: 'nf[pcoub]_[A-Za-z0-9]{36}'
+    token: 'nf[pcoub]_[A-Za-z0-9]{36,48}'
     confidence: high
     revoke: Delete the token in Netlify under User settings > Applications.
     references:
+      - https://answers.netlify.com/t/change-to-the-netlify-authentication-token-format/106146
       - https://github.com/trufflesecurity/trufflehog/tree/main/pkg/detectors/netlify
-      - https://github.com/Samsung/CredSweeper/blob/main/credsweeper/rules/config.yaml
     examples:
       - 'export NETLIFY_AUTH_TOKEN="nfp_{{alnum:36}}"'
     negative_examples:
@@ -28,3 +28,14 @@ rules:
         text: 'const netlifyAuthToken = "{{alnum:43}}";'
     negative_examples:
       - 'NETLIFY_SITE_ID={{uuid}}'
+
+  - id: netlify.build-hook-url
+    name: Netlify build hook URL
+    pattern: 'api\.netlify\.com/build_hooks/([A-Za-z0-9]{20,32})\b'
+    profile: self-identifying
+    confidence: medium
+    revoke: Delete the build hook in the Netlify project's build settings.
+    examples:
+      - 'curl -X POST -d {} https://api.netlify.com/build_hooks/{{hex:24}}'
+    negative_examples:
+      - 'https://api.netlify.com/build_hooks/${HOOK_ID}'

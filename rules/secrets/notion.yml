@@ -29,3 +29,17 @@ rules:
     negative_examples:
       - path: client.py
         text: 'client = Client("secret_{{alnum:6}}")'
+
+  - id: notion.refresh-token
+    name: Notion OAuth refresh token
+    token: 'nrt_[A-Za-z0-9]{40,55}'
+    confidence: high
+    revoke: Remove the connection from the Notion workspace.
+    references:
+      - https://github.com/mongodb/kingfisher/blob/v1.112.0/crates/kingfisher-rules/data/rules/notion.yml
+    examples:
+      - path: values.yaml
+        text: 'notion_refresh_token: nrt_{{alnum:47}}'
+    negative_examples:
+      - path: config.json
+        text: '{"notionRefreshToken": "nrt_{{alnum:6}}"}'

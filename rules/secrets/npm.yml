@@ -3,16 +3,17 @@ rules:
   - id: npm.access-token
     name: npm access token
     token: 'npm_[A-Za-z0-9]{36}'
+    check: crc32-base62
     confidence: high
     revoke: Run `npm token revoke`, or delete the token under Access Tokens on npmjs.com.
     references:
       - https://github.com/google/osv-scalibr/tree/main/veles/secrets/npmjsaccesstoken
-      - https://github.com/praetorian-inc/noseyparker/blob/main/crates/noseyparker/data/default/builtin/rules/npm.yml
+      - https://github.com/mongodb/kingfisher/blob/v1.112.0/crates/kingfisher-rules/data/rules/npm.yml
     examples:
       - path: terraform.tfvars
-        text: 'npm_token = "npm_{{alnum:36}}"'
+        text: 'npm_token = "npm_{{alnum:30}}{{crc32-base62}}"'
       - path: .npmrc
-        text: '//registry.npmjs.org/:_authToken=npm_{{alnum:36}}'
+        text: '//registry.npmjs.org/:_authToken=npm_{{alnum:30}}{{crc32-base62}}'
     negative_examples:
       - 'echo $npm_package_version'
       - 'NPM_TOKEN=npm_{{[x]:36}}'

@@ -8,7 +8,7 @@ rules:
     revoke: Delete the key at platform.openai.com/api-keys.
     references:
       - https://github.com/trufflesecurity/trufflehog/tree/main/pkg/detectors/openai
-      - https://github.com/betterleaks/betterleaks/blob/main/config/betterleaks.toml
+      - https://github.com/mongodb/kingfisher/blob/v1.112.0/crates/kingfisher-rules/data/rules/openai.yml
       - https://github.com/Samsung/CredSweeper/blob/main/credsweeper/rules/config.yaml
     examples:
       - path: config.js
@@ -37,13 +37,13 @@ rules:
   - id: openai.unmarked-key
     name: OpenAI-style API key
     # Stability AI and other providers issue the same shape without OpenAI's marker.
-    token: 'sk-(?:[A-Za-z0-9]{48}|(?:proj|svcacct|admin)-[A-Za-z0-9_-]{48,200})'
+    token: 'sk-(?:[A-Za-z0-9]{48}|(?:proj|svcacct|admin|None)-[A-Za-z0-9_-]{48,200})'
     except: 'T3BlbkFJ'
     confidence: medium
     revoke: Delete the key at platform.openai.com/api-keys, or with the OpenAI-compatible provider that issued it.
     references:
       - https://github.com/praetorian-inc/noseyparker/blob/main/crates/noseyparker/data/default/builtin/rules/openai.yml
-      - https://github.com/betterleaks/betterleaks/blob/main/config/betterleaks.toml
+      - https://github.com/mongodb/kingfisher/blob/v1.112.0/crates/kingfisher-rules/data/rules/openai.yml
     examples:
       - 'curl -H "Authorization: Bearer sk-{{alnum:48}}" "$API_URL"'
       - path: settings.py

@@ -42,3 +42,19 @@ rules:
         text: 'sentry_auth_token = "{{hex:64}}"'
     negative_examples:
       - 'SENTRY_RELEASE={{hex:40}}'
+
+  - id: sentry.app-token
+    name: Sentry app or integration token
+    token: 'sntry[aim]_[a-f0-9]{64}'
+    confidence: high
+    revoke: Revoke the token in the settings of the Sentry app or integration that it belongs to.
+    references:
+      - https://github.com/getsentry/sentry/blob/0465e131849395546c04faed15eef8d20488ecfc/src/sentry/types/token.py
+    examples:
+      - path: config.json
+        text: '{"sentryAppToken": "sntrya_{{hex:64}}"}'
+      - path: client.py
+        text: 'client = Client("sntryi_{{hex:64}}")'
+    negative_examples:
+      - path: main.go
+        text: 'sentryAppToken := "sntrya_{{hex:6}}"'

@@ -129,6 +129,7 @@ rules:
     references:
       - https://github.com/trufflesecurity/trufflehog/tree/main/pkg/detectors/slackwebhook
       - https://github.com/praetorian-inc/noseyparker/blob/main/crates/noseyparker/data/default/builtin/rules/slack.yml
+      - https://github.com/caronc/apprise/blob/master/apprise/plugins/slack.py
     examples:
       - 'curl -d @msg.json https://hooks.slack.com/services/T{{upperalnum:8}}/B{{upperalnum:10}}/{{alnum:24}}'
     negative_examples:
@@ -142,7 +143,7 @@ rules:
     revoke: Delete the webhook trigger in Slack's Workflow Builder and create another.
     references:
       - https://github.com/trufflesecurity/trufflehog/tree/main/pkg/detectors/slackwebhook
-      - https://github.com/betterleaks/betterleaks/blob/main/config/betterleaks.toml
+      - https://github.com/caronc/apprise/blob/master/apprise/plugins/slack.py
     examples:
       - 'url: https://hooks.slack.com/workflows/T{{upperalnum:9}}/A{{upperalnum:10}}/{{digits:18}}/{{alnum:24}}'
       - 'HOOK=https://hooks.slack.com/triggers/T{{upperalnum:9}}/{{digits:13}}/{{hex:32}}'

@@ -27,3 +27,20 @@ rules:
         text: 'twilio_api_secret = "{{alnum:32}}"'
     negative_examples:
       - 'TWILIO_SERVICE=VA{{hex:32}}'
+
+  - id: twilio.credential-pair
+    name: Twilio secret beside its SID
+    pattern: '\b(?:AC|SK)[a-f0-9]{32}["'']?(?::|,\s{0,16})["'']?([A-Za-z0-9]{32})\b'
+    profile: self-identifying
+    confidence: high
+    revoke: Delete the API key in the Twilio Console, or promote a secondary auth token to primary.
+    references:
+      - https://github.com/trufflesecurity/trufflehog/tree/main/pkg/detectors/twilio
+      - https://github.com/trufflesecurity/trufflehog/tree/main/pkg/detectors/twilioapikey
+    examples:
+      - path: sms.py
+        text: 'client = Client("AC{{hex:32}}", "{{hex:32}}")'
+      - 'TWILIO_LOGIN=SK{{hex:32}}:{{alnum:32}}'
+    negative_examples:
+      - 'Client("AC{{hex:32}}", auth_token)'
+      - '["AC{{hex:32}}", "AC{{hex:32}}"]'

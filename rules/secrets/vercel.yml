@@ -2,12 +2,13 @@ version: 1
 rules:
   - id: vercel.access-token
     name: Vercel access token
-    token: 'vc[pi]_[A-Za-z0-9]{56}'
+    token: 'vc[pi]_[A-Za-z0-9]{50,60}'
     confidence: high
     revoke: Delete the token at vercel.com/account/tokens, or remove the integration that holds it.
     references:
       - https://github.com/betterleaks/betterleaks/blob/main/config/betterleaks.toml
       - https://github.com/Samsung/CredSweeper/blob/main/credsweeper/rules/config.yaml
+      - https://github.com/secretlint/secretlint/blob/master/packages/@secretlint/secretlint-rule-vercel/src/index.ts
     examples:
       - path: settings.py
         text: 'VERCEL_TOKEN = "vcp_{{alnum:56}}"'
@@ -19,7 +20,7 @@ rules:
 
   - id: vercel.app-token
     name: Vercel app access or refresh token
-    token: 'vc[ar]_[A-Za-z0-9]{56}'
+    token: 'vc[ar]_[A-Za-z0-9]{50,60}'
     confidence: high
     revoke: Revoke the app's authorization in the Vercel account.
     references:
@@ -35,7 +36,7 @@ rules:
 
   - id: vercel.ai-gateway-key
     name: Vercel AI Gateway key
-    token: 'vck_[A-Za-z0-9]{56}'
+    token: 'vck_[A-Za-z0-9]{50,60}'
     confidence: high
     revoke: Delete the key in the AI Gateway section of the Vercel dashboard.
     references:
@@ -61,3 +62,28 @@ rules:
         text: 'vercelToken := "{{alnum:24}}"'
     negative_examples:
       - 'VERCEL_ORG_ID={{alnum:24}}'
+
+  - id: vercel.blob-token
+    name: Vercel Blob read-write token
+    token: 'vercel_blob_rw_[A-Za-z0-9]{16}_[A-Za-z0-9]{24,40}'
+    confidence: high
+    revoke: Rotate the token in the Blob store's settings at Vercel.
+    examples:
+      - path: config.js
+        text: 'const blobReadWriteToken = "vercel_blob_rw_{{alnum:16}}_{{alnum:30}}";'
+    negative_examples:
+      - path: values.yaml
+        text: 'blob_read_write_token: vercel_blob_rw_{{alnum:16}}_{{alnum:6}}'
+
+  - id: vercel.deploy-hook-url
+    name: Vercel deploy hook URL
+    pattern: 'api\.vercel\.com/v1/integrations/deploy/prj_[A-Za-z0-9]{20,40}/([A-Za-z0-9]{10,32})\b'
+    profile: self-identifying
+    confidence: medium
+    revoke: Revoke the hook in the Vercel project under Settings > Git > Deploy Hooks.
+    references:
+      - https://vercel.com/docs/deploy-hooks
+    examples:
+      - 'run: curl -X POST https://api.vercel.com/v1/integrations/deploy/prj_{{alnum:28}}/{{alnum:10}}'
+    negative_examples:
+      - 'https://api.vercel.com/v1/integrations/deploy/prj_{{alnum:28}}/$HOOK'

@@ -1,0 +1,16 @@
+version: 1
+rules:
+  - id: mistral.api-key
+    name: Mistral AI API key
+    keywords: [mistral, codestral]
+    value: '[A-Za-z0-9]{32}'
+    confidence: medium
+    revoke: Delete the key at console.mistral.ai.
+    references:
+      - https://github.com/google/osv-scalibr/tree/main/veles/secrets/mistralapikey
+      - https://github.com/betterleaks/betterleaks/blob/main/config/betterleaks.toml
+    examples:
+      - path: values.yaml
+        text: 'mistral_api_key: {{alnum:32}}'
+    negative_examples:
+      - 'MISTRAL_MODEL=mistral-large-latest'

@@ -1,0 +1,15 @@
+version: 1
+rules:
+  - id: runway.api-key
+    name: Runway API key
+    token: 'key_[a-f0-9]{128}'
+    confidence: medium
+    revoke: Disable the key in the Runway developer portal.
+    references:
+      - https://github.com/mongodb/kingfisher/blob/v1.112.0/crates/kingfisher-rules/data/rules/runway.yml
+    examples:
+      - path: main.go
+        text: 'runwaymlApiSecret := "key_{{hex:128}}"'
+    negative_examples:
+      - path: terraform.tfvars
+        text: 'runwayml_api_secret = "key_{{hex:6}}"'

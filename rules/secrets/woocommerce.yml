@@ -1,0 +1,14 @@
+version: 1
+rules:
+  - id: woocommerce.consumer-secret
+    name: WooCommerce consumer secret
+    token: 'cs_[a-f0-9]{40}'
+    confidence: high
+    revoke: Revoke the key in WooCommerce under Settings > Advanced > REST API.
+    references:
+      - https://github.com/mongodb/kingfisher/blob/v1.112.0/crates/kingfisher-rules/data/rules/woocommerce.yml
+    examples:
+      - path: terraform.tfvars
+        text: 'woocommerce_consumer_secret = "cs_{{hex:40}}"'
+    negative_examples:
+      - 'consumer_key="ck_{{hex:40}}"'
