@@ -7,27 +7,208 @@ pub enum Language {
     CSharp,
     Cpp,
     Css,
+    Dart,
+    Dockerfile,
+    Dotenv,
+    Elixir,
     Go,
+    Groovy,
+    Hcl,
     Html,
+    Ini,
     Java,
     JavaScript,
+    Json,
+    Kotlin,
+    Lua,
+    Makefile,
+    Markdown,
+    Notebook,
+    ObjectiveC,
+    Perl,
     Php,
+    PowerShell,
+    Properties,
     Python,
+    R,
     Ruby,
     Rust,
+    Scala,
+    Scss,
+    Sql,
+    Swift,
     Toml,
     TypeScript,
+    VisualBasic,
+    Xml,
     Yaml,
     Plain,
 }
 
+/// Suffixes that say what a file is for, and leave its language to the rest of the name.
+const TRANSPARENT_SUFFIXES: &[&str] = &[
+    "backup",
+    "bak",
+    "default",
+    "defaults",
+    "dev",
+    "development",
+    "disabled",
+    "dist",
+    "ejs",
+    "erb",
+    "example",
+    "gotmpl",
+    "in",
+    "j2",
+    "jinja",
+    "jinja2",
+    "local",
+    "mustache",
+    "new",
+    "old",
+    "orig",
+    "prod",
+    "production",
+    "sample",
+    "save",
+    "staging",
+    "template",
+    "test",
+    "tftpl",
+    "tmpl",
+    "tpl",
+];
+
 impl Language {
-    pub fn of(_path: &str, _text: &str) -> Self {
-        Self::Plain
+    pub fn of(path: &str, text: &str) -> Self {
+        let name = path.rsplit(['/', '\\']).next().unwrap_or(path).to_ascii_lowercase();
+        let named = Self::of_file_name(name.trim_end_matches('~'));
+        match named {
+            // `.config`, `.conf` and the like hold whatever their program reads.
+            None | Some(Self::Ini) => Self::of_content(text).or(named).unwrap_or(Self::Plain),
+            // A script called `build` is no Bazel file.
+            Some(language) if !name.contains('.') => Self::of_content(text).unwrap_or(language),
+            Some(language) => language,
+        }
     }
 
     /// Whether a value can stand without quotes, as in YAML, dotenv or a shell.
     pub fn has_bare_values(self) -> bool {
-        matches!(self, Self::Bash | Self::Yaml | Self::Html | Self::Plain)
+        use Language::*;
+        let commands = matches!(self, Bash | Dockerfile | Makefile);
+        let settings = matches!(self, Dotenv | Ini | Properties | Yaml);
+        let documents = matches!(self, Css | Html | Markdown | Notebook | Plain | Xml);
+        // Their strings may hold `name=value`, as a connection string does.
+        let data = matches!(self, Hcl | Json | Toml);
+        commands || settings || documents || data
+    }
+
+    /// The language of a lower-case extension, Markdown fence label or interpreter name.
+    pub fn of_label(label: &str) -> Option<Self> {
+        Some(match label {
+            "sh" | "bash" | "zsh" | "ksh" | "ash" | "dash" | "csh" | "tcsh" | "fish" | "bats"
+            | "bashrc" | "zshrc" | "zshenv" | "profile" | "bash_profile" | "zprofile"
+            | "bash_aliases" | "envrc" => Self::Bash,
+            "c" => Self::C,
+            "cs" | "csx" | "cake" | "csharp" => Self::CSharp,
+            // C++ reads a C header, but not the other way round.
+            "h" | "cc" | "cpp" | "cxx" | "c++" | "hh" | "hpp" | "hxx" | "ino" | "cu" | "inl" => {
+                Self::Cpp
+            }
+            "css" => Self::Css,
+            "dart" => Self::Dart,
+            "dockerfile" | "containerfile" => Self::Dockerfile,
+            "env" | "dotenv" | "flaskenv" => Self::Dotenv,
+            "ex" | "exs" | "elixir" => Self::Elixir,
+            "go" | "golang" => Self::Go,
+            "groovy" | "gradle" | "gvy" | "jenkinsfile" => Self::Groovy,
+            "hcl" | "tf" | "tfvars" | "nomad" | "terraform" => Self::Hcl,
+            "html" | "htm" | "xhtml" | "vue" | "svelte" | "jsp" | "aspx" | "cshtml" | "hbs"
+            | "twig" => Self::Html,
+            "ini" | "cfg" | "conf" | "config" | "cnf" | "service" | "npmrc" | "pypirc"
+            | "netrc" | "gitconfig" | "s3cfg" | "boto" | "xcconfig" => Self::Ini,
+            "java" => Self::Java,
+            "js" | "jsx" | "mjs" | "cjs" | "javascript" | "node" | "nodejs" => Self::JavaScript,
+            "json" | "jsonc" | "json5" | "jsonl" | "ndjson" | "har" | "tfstate" => Self::Json,
+            "kt" | "kts" | "kotlin" => Self::Kotlin,
+            "lua" | "luajit" => Self::Lua,
+            "mk" | "make" | "makefile" | "gnumakefile" => Self::Makefile,
+            "md" | "markdown" | "mdx" | "rmd" => Self::Markdown,
+            "ipynb" => Self::Notebook,
+            "m" | "mm" | "objc" => Self::ObjectiveC,
+            "pl" | "pm" | "perl" => Self::Perl,
+            "php" | "phtml" => Self::Php,
+            "ps1" | "psm1" | "psd1" | "powershell" | "pwsh" => Self::PowerShell,
+            "properties" => Self::Properties,
+            "py" | "pyi" | "pyw" | "python" | "wsgi" | "bzl" | "bazel" | "star" | "starlark" => {
+                Self::Python
+            }
+            "r" | "rscript" => Self::R,
+            "rb" | "rake" | "gemspec" | "podspec" | "ru" | "ruby" => Self::Ruby,
+            "rs" | "rust" => Self::Rust,
+            "scala" | "sbt" | "sc" => Self::Scala,
+            "scss" | "sass" | "less" => Self::Scss,
+            "sql" | "psql" | "cql" => Self::Sql,
+            "swift" => Self::Swift,
+            "toml" => Self::Toml,
+            "ts" | "tsx" | "mts" | "cts" | "typescript" | "deno" => Self::TypeScript,
+            "vb" | "vbs" | "bas" => Self::VisualBasic,
+            "xml" | "csproj" | "vbproj" | "fsproj" | "vcxproj" | "props" | "targets" | "pubxml"
+            | "plist" | "resx" | "xaml" | "svg" | "xsl" | "nuspec" | "iml" | "jmx" => Self::Xml,
+            "yaml" | "yml" | "kubeconfig" => Self::Yaml,
+            _ => return None,
+        })
+    }
+
+    fn of_file_name(mut name: &str) -> Option<Self> {
+        loop {
+            let Some((stem, extension)) = name.rsplit_once('.') else {
+                return Self::of_stem(name);
+            };
+            if !TRANSPARENT_SUFFIXES.contains(&extension) {
+                let variant_of =
+                    || match name.trim_start_matches('.').split('.').next()? {
+                        kind @ ("env" | "dockerfile" | "containerfile" | "makefile"
+                        | "jenkinsfile") => Self::of_label(kind),
+                        _ => None,
+                    };
+                return Self::of_label(extension).or_else(variant_of);
+            }
+            name = stem;
+        }
+    }
+
+    fn of_stem(name: &str) -> Option<Self> {
+        match name.split(['-', '_']).next()? {
+            "gemfile" | "rakefile" | "vagrantfile" | "podfile" | "fastfile" | "appfile"
+            | "capfile" | "guardfile" | "brewfile" => Some(Self::Ruby),
+            "build" | "workspace" | "tiltfile" | "sconstruct" | "sconscript" => Some(Self::Python),
+            "pipfile" => Some(Self::Toml),
+            "credentials" => Some(Self::Ini),
+            kind @ ("dockerfile" | "containerfile" | "makefile" | "gnumakefile" | "jenkinsfile"
+            | "env" | "config" | "kubeconfig") => Self::of_label(kind),
+            _ => None,
+        }
+    }
+
+    fn of_content(text: &str) -> Option<Self> {
+        if let Some(command) = text.strip_prefix("#!") {
+            let words = command.lines().next()?.split_ascii_whitespace();
+            let mut programs = words.filter_map(|word| word.rsplit('/').next());
+            let program = programs.find(|word| *word != "env" && !word.starts_with('-'))?;
+            let unversioned = program.trim_end_matches(|c: char| c.is_ascii_digit() || c == '.');
+            return Self::of_label(&unversioned.to_ascii_lowercase());
+        }
+        let text = text.trim_ascii_start();
+        if text.starts_with("<?php") {
+            Some(Self::Php)
+        } else if text.starts_with("<?xml") || text.starts_with("<configuration") {
+            Some(Self::Xml)
+        } else if text.strip_prefix('{')?.trim_ascii_start().starts_with('"') {
+            Some(Self::Json)
+        } else {
+            None
+        }
     }
 }

@@ -1,8 +1,18 @@
 //! Context verification: which values in a file really are assigned to a name.
 
+mod bytes;
+mod found;
+mod inline;
+mod lexer;
+mod names;
+
+use std::fmt;
 use std::ops::Range;
 
 use crate::language::Language;
+
+const KIB: usize = 1024;
+const MIB: usize = 1024 * KIB;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum, serde::Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -31,13 +41,41 @@ pub enum Unverifiable {
     ParseFailed,
 }
 
+impl fmt::Display for Unverifiable {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match *self {
+            Self::TooLarge { limit } => {
+                let (size, unit) =
+                    if limit >= MIB { (limit / MIB, "MiB") } else { (limit / KIB, "KiB") };
+                write!(out, "the file is over the verifier's limit of {size} {unit}")
+            }
+            Self::NoGrammar => out.write_str("there is no grammar for the file's language"),
+            Self::ParseFailed => out.write_str("the file does not parse"),
+        }
+    }
+}
+
 impl Verifier {
     /// The assignments in `text`, ordered by where the value starts.
     pub fn assignments(
         self,
-        _text: &str,
-        _language: Language,
+        text: &str,
+        language: Language,
     ) -> Result<Vec<Assignment>, Unverifiable> {
-        Err(Unverifiable::NoGrammar)
+        let limit = match self {
+            Self::Lexer => 2 * MIB,
+            Self::TreeSitter => 128 * KIB,
+        };
+        if text.len() > limit {
+            return Err(Unverifiable::TooLarge { limit });
+        }
+        let mut found = match self {
+            Self::Lexer => lexer::assignments(text, language),
+            Self::TreeSitter => return Err(Unverifiable::NoGrammar),
+        };
+        // Stable, so that of two readings of one pair the first and more exact one stays.
+        found.sort_by_key(|found| (found.value.start, found.key.end));
+        found.dedup_by_key(|found| (found.value.start, found.key.end));
+        Ok(found)
     }
 }

@@ -1,0 +1,161 @@
+//! Finds `name = value` and `name: value` anywhere in a line of text that has no syntax to go by.
+
+use super::bytes::{Scan, Span, is_blank, is_name, is_word};
+use super::found::Found;
+
+/// How many values may end at the same place, as two do in `--env=NAME=value`.
+const MOST_NESTED: usize = 4;
+const LONGEST_NAME: usize = 200;
+
+/// Reads prose.
+pub fn read(found: &mut Found, span: Span) {
+    Inline::new(found, span, false).run(found);
+}
+
+/// Reads the inside of a value: a connection string, a query, a command line, escaped JSON.
+pub fn read_inside(found: &mut Found, span: Span) {
+    Inline::new(found, span, true).run(found);
+}
+
+struct Inline<'a> {
+    bytes: &'a [u8],
+    offset: usize,
+    is_inside_value: bool,
+    /// Where the last bare value ended, and how many have ended there.
+    bare_end: (usize, usize),
+}
+
+impl<'a> Inline<'a> {
+    fn new(found: &Found<'a>, span: Span, is_inside_value: bool) -> Self {
+        Self { offset: span.start, bytes: &found.bytes[span], is_inside_value, bare_end: (0, 0) }
+    }
+
+    fn run(&mut self, found: &mut Found) {
+        for separator in memchr::memchr2_iter(b'=', b':', self.bytes) {
+            if let Some((key, value, quoted)) = self.pair(separator) {
+                let moved = |span: Span| span.start + self.offset..span.end + self.offset;
+                found.setting(moved(key), moved(value), quoted);
+            }
+        }
+    }
+
+    fn pair(&mut self, separator: usize) -> Option<(Span, Span, bool)> {
+        let bytes = self.bytes;
+        let is_colon = bytes[separator] == b':';
+        let after = match (is_colon, bytes.at(separator + 1)) {
+            (true, b':' | b'/') => return None,
+            (_, b'=') | (false, b'>') => separator + 2,
+            _ => separator + 1,
+        };
+        let (key, is_key_quoted) = self.key(separator)?;
+        let mut start = bytes.skip(after, is_blank);
+        if bytes.has(start, "** ") && bytes.has(key.start.saturating_sub(2), "**") {
+            start = bytes.skip(start + 2, is_blank);
+        }
+        let is_spaced = start > after;
+        // `${NAME:-default}` and `${name:default}`
+        if bytes[..key.start].ends_with(b"${") {
+            let close = (start..bytes.len()).take(LONGEST_NAME).find(|&at| bytes[at] == b'}')?;
+            return Some((key.clone(), key.start - 2..close + 1, false));
+        }
+        // In `NAME= next` the value is empty. In a value, `a:b` is more often an address or a tag.
+        let is_empty =
+            !is_colon && is_spaced && is_word(bytes[separator - 1]) && self.is_inside_value;
+        let is_header = is_spaced && key.start == 0;
+        if is_empty || (is_colon && self.is_inside_value && !is_key_quoted && !is_header) {
+            return None;
+        }
+        match self.quoted(start) {
+            Some(value) => Some((key, value, true)),
+            None if is_key_quoted && self.is_inside_value => None,
+            None => Some((key.clone(), self.bare(key.start, start)?, false)),
+        }
+    }
+
+    fn key(&self, separator: usize) -> Option<(Span, bool)> {
+        let bytes = self.bytes;
+        let mut end = bytes.skip_back(separator, is_blank);
+        end -= usize::from(bytes[separator] == b'=' && matches!(bytes[..end], [.., b'?' | b'+']));
+        let unwrapped = bytes.skip_back(end, |byte| b"\"'`]*\\".contains(&byte));
+        let is_quoted = bytes[unwrapped..end].iter().any(|byte| b"\"'".contains(byte));
+        end = if is_quoted { unwrapped } else { bytes.skip_back(unwrapped, is_blank) };
+        let mut start = bytes.skip_back(end, |byte| is_name(byte) && byte.is_ascii());
+        // The `n` of an escaped line feed.
+        start += usize::from(self.is_inside_value && bytes.has(start.saturating_sub(1), "\\n"));
+        (start < end && end - start <= LONGEST_NAME).then_some((start..end, is_quoted))
+    }
+
+    fn quoted(&self, open: usize) -> Option<Span> {
+        let bytes = self.bytes;
+        if bytes.has(open, "\\\"") {
+            let close = bytes.skip(open + 2, |byte| !matches!(byte, b'"' | b'\n'));
+            return (close > open + 2 && bytes.has(close - 1, "\\\"")).then(|| open + 2..close - 1);
+        }
+        let quote = Some(bytes.at(open)).filter(|quote| b"\"'`".contains(quote))?;
+        let mut at = open + 1;
+        while bytes.at(at) != quote {
+            match bytes.at(at) {
+                b'\n' => return None,
+                b'\\' if quote == b'"' => at += 2,
+                _ => at += 1,
+            }
+        }
+        Some(open + 1..at)
+    }
+
+    fn bare(&mut self, key_start: usize, start: usize) -> Option<Span> {
+        let bytes = self.bytes;
+        if b"\"'`{[(<=\\".contains(&bytes.at(start))
+            || bytes.has(start, "${")
+            || bytes.has(start, "$(")
+        {
+            return None;
+        }
+        let (known_end, count) = self.bare_end;
+        self.bare_end =
+            if start < known_end { (known_end, count + 1) } else { (self.word_end(start), 1) };
+        if self.bare_end.1 > MOST_NESTED {
+            return None;
+        }
+        let mut value = &bytes[start..self.bare_end.0];
+        // Punctuation of the sentence or list around the pair, and brackets opened before it.
+        let is_enclosed = |open: u8| {
+            !value.contains(&open)
+                && bytes[..key_start]
+                    .iter()
+                    .rev()
+                    .take(LONGEST_NAME)
+                    .take_while(|&&b| b != b'\n')
+                    .any(|&b| b == open)
+        };
+        let closers =
+            [(b')', is_enclosed(b'(')), (b']', is_enclosed(b'[')), (b'}', is_enclosed(b'{'))];
+        while let [rest @ .., last] = value
+            && (b",;.\"'`\\".contains(last) || closers.contains(&(*last, true)))
+        {
+            value = rest;
+        }
+        let name = value.skip(0, is_name);
+        let is_call = b"([".contains(&value.at(name))
+            && (b"()[]".contains(value.last()?) || b"\"'".contains(&value.at(name + 1)));
+        (!is_call).then(|| start..start + value.len())
+    }
+
+    fn word_end(&self, start: usize) -> usize {
+        let bytes = self.bytes;
+        let ends = |&at: &usize| match bytes[at] {
+            b' ' | b'\t' | b'\r' | b'\n' | b'`' | 0 => true,
+            b'\\' => self.is_inside_value && b"nr\"".contains(&bytes.at(at + 1)),
+            b'"' | b'\'' => b",)]};>".contains(&bytes.at(at + 1)),
+            b'<' => bytes.at(at + 1) == b'/',
+            // The next pair of a connection string or a query.
+            b';' | b'&' | b',' => {
+                let name =
+                    bytes.skip(at + 1, |byte| is_name(byte) || (byte == b' ' && bytes[at] == b';'));
+                (name > at + 2 && bytes.at(name) == b'=') || bytes.has(at, "&amp;")
+            }
+            _ => false,
+        };
+        (start..bytes.len()).find(ends).unwrap_or(bytes.len())
+    }
+}

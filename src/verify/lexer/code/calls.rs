@@ -1,0 +1,206 @@
+//! A string between brackets or after a comma: an argument, an element, or one of several values.
+
+use super::forms::{Emit, Expression};
+use super::tokens::{Kind, NONE, Tokens};
+use crate::verify::lexer::syntax::Form;
+use crate::verify::names::{self, Call};
+
+impl Tokens<'_> {
+    pub fn argument(&self, (first, last): Expression, emit: Emit) -> Option<Expression> {
+        let open = self.parent(first);
+        let is_first = first == open + 1;
+        let is_last = self.partner(open) == last + 1 + usize::from(self.is(last + 1, ","));
+        if self.is(open - 1, "=") && self.kind(open - 2) == Kind::Close && !(is_first && is_last) {
+            self.destructured(open, first, emit);
+            return None;
+        }
+        match (self.callee(open), is_first) {
+            (Some(callee), true) => self.first_argument(callee, open, is_last, emit),
+            (Some(callee), false) => self.later_argument(callee, first, is_last, emit),
+            (None, true) if is_last => self.sole_element(open, emit),
+            (None, true) => None,
+            (None, false) => {
+                self.later_element(first, is_last, emit);
+                None
+            }
+        }
+    }
+
+    /// The name of the function whose arguments start at `open`.
+    fn callee(&self, open: usize) -> Option<usize> {
+        if !self.is(open, "(") {
+            return None;
+        }
+        let callee = match self.code(open - 1) {
+            b"!" => open - 2,
+            b">" => self.before(open).find(|&index| self.is(index, "<"))? - 1,
+            _ => open - 1,
+        };
+        (self.is_word(callee) && !self.is_keyword(callee)).then_some(callee)
+    }
+
+    fn whole_call(&self, callee: usize, open: usize) -> Option<Expression> {
+        Some((self.chain_start(callee), self.partner(open)))
+    }
+
+    fn first_argument(
+        &self,
+        callee: usize,
+        open: usize,
+        is_only: bool,
+        emit: Emit,
+    ) -> Option<Expression> {
+        let has_receiver = self.is_member_access(callee - 1);
+        match names::call(self.code(callee)) {
+            // `flag.String("name", "default")` and `List.of("a", "b")` wrap nothing.
+            Call::Wraps if is_only || self.takes_encoding(open) => {
+                return self.whole_call(callee, open);
+            }
+            Call::FallsBack if is_only => return self.fallback_call(open, emit),
+            Call::Compares if has_receiver => self.emit_looked_up(callee - 2, emit),
+            Call::Stores | Call::Other if is_only => {
+                emit(self.span(callee));
+                // A type that only holds the value: `new Secret("…")`.
+                let name = self.code(callee);
+                let holds =
+                    ["Secret", "Password", "Key", "Token"].iter().any(|end| name == end.as_bytes());
+                return self.whole_call(callee, open).filter(|_| holds);
+            }
+            _ => {}
+        }
+        None
+    }
+
+    fn takes_encoding(&self, open: usize) -> bool {
+        let second =
+            self.inside(open).find(|&index| self.is(index, ",")).map_or(NONE, |comma| comma + 1);
+        let names = [
+            "utf",
+            "ascii",
+            "base64",
+            "hex",
+            "latin",
+            "aes",
+            "hmac",
+            "encoding",
+            "standardcharsets",
+        ];
+        let folded = names::Folded::new(self.content(second));
+        names.iter().any(|name| folded.as_bytes().starts_with(name.as_bytes()))
+    }
+
+    fn later_argument(
+        &self,
+        callee: usize,
+        first: usize,
+        is_last: bool,
+        emit: Emit,
+    ) -> Option<Expression> {
+        let (open, name) = (self.parent(first), first - 2);
+        let call = names::call(self.code(callee));
+        let is_second = self.chain_start(name) == open + 1;
+        let takes_name = matches!(call, Call::LooksUp | Call::Stores | Call::Compares);
+        let is_key = match self.is_label(name) {
+            // Elixir's `System.get_env`, Go's `flag.String`: a name, a default and maybe more.
+            true => {
+                is_second
+                    && (takes_name || (is_last && call != Call::Asks) || self.is(callee, "String"))
+                    || (call == Call::Stores && is_last)
+            }
+            false => is_second && takes_name && self.is_word(name),
+        };
+        if is_key {
+            emit(self.span(name));
+        }
+        match call {
+            Call::LooksUp | Call::FallsBack if is_second || is_last => {
+                self.whole_call(callee, open)
+            }
+            _ => None,
+        }
+    }
+
+    /// Whether the expression is all that a closure gives to a call such as `unwrap_or_else`.
+    pub fn is_closure_result(&self, (first, last): Expression) -> bool {
+        let open = self.parent(first);
+        matches!(self.code(first - 1), b"|" | b"||" | b"->" | b"=>")
+            && self.partner(open) == last + 1
+            && names::call(self.code(open - 1)) == Call::FallsBack
+    }
+
+    pub fn fallback_call(&self, open: usize, emit: Emit) -> Option<Expression> {
+        if self.is_member_access(open - 2) {
+            self.emit_looked_up(open - 3, emit);
+        }
+        self.whole_call(open - 1, open)
+    }
+
+    fn sole_element(&self, open: usize, emit: Emit) -> Option<Expression> {
+        let (close, before) = (self.partner(open), open - 1);
+        match self.code(open) {
+            b"(" if self.kind(before) != Kind::Close => Some((open, close)),
+            b"{" if self.kind(before) == Kind::Operator => Some((open, close)),
+            b"{" if names::call(self.code(before)) == Call::FallsBack => {
+                self.fallback_call(open, emit)
+            }
+            b"{" if names::call(self.code(before)) == Call::Wraps => self.whole_call(before, open),
+            // `std::string name{"…"}`, and a block: `name { "…" }`, `let(:name) { "…" }`.
+            b"{" if self.is_word(before) && self.chain_start(before) == before => {
+                let is_condition = self
+                    .before(open)
+                    .take_while(|&index| !self.starts_line(index + 1))
+                    .any(|index| self.is_keyword(index));
+                if !is_condition {
+                    emit(self.span(before));
+                }
+                None
+            }
+            b"{" if self.is(before, ")") && self.is_label(before - 1) => {
+                emit(self.span(before - 1));
+                Some((self.chain_start(before), close))
+            }
+            _ => None,
+        }
+    }
+
+    fn later_element(&self, first: usize, is_last: bool, emit: Emit) {
+        let (open, name) = (self.parent(first), first - 2);
+        // One of a list of pairs. A pair on its own is more often two names.
+        let is_listed =
+            matches!(self.code(open - 1), b"[" | b"{" | b",") && !self.is(self.parent(open), "(");
+        let is_pair = name == open + 1 && is_last && is_listed;
+        let is_command = self.syntax.allows(Form::BareCall)
+            && self.is_word(name - 1)
+            && !self.is_keyword(name - 1)
+            && !self.starts_line(name)
+            && !self.is(first + 1, ",");
+        if self.is_label(name) && (is_pair || is_command) {
+            emit(self.span(name));
+        } else if self.syntax.allows(Form::ListAssignment) {
+            let statement = || self.before(first).take_while(|&index| self.continues(index));
+            let Some(operator) =
+                statement().find(|&index| matches!(self.code(index), b"=" | b":="))
+            else {
+                return;
+            };
+            let commas =
+                statement().filter(|&index| index > operator && self.is(index, ",")).count();
+            if let Some(target) = self.listed_target(operator, commas) {
+                self.emit_target(target, emit);
+            }
+        }
+    }
+
+    /// `(a, b) = ("…", "…")`
+    fn destructured(&self, open: usize, first: usize, emit: Emit) {
+        let position = self.before(first).filter(|&index| self.is(index, ",")).count();
+        let targets = self.partner(open - 2);
+        if self.is_word(targets - 1) && self.span(targets - 1).end == self.span(targets).start {
+            return;
+        }
+        let commas = self.inside(targets).filter(|&index| self.is(index, ","));
+        if let Some(end) = commas.chain([open - 2]).nth(position) {
+            self.emit_target(end - 1, emit);
+        }
+    }
+}

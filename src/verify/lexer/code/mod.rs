@@ -1,0 +1,61 @@
+//! Reads programming languages and quoted data formats: first into tokens, then from each string
+//! outwards to the names that it is given to.
+
+mod calls;
+mod forms;
+mod keys;
+mod specials;
+mod tokenizer;
+mod tokens;
+
+use super::syntax::{Code, Form};
+use crate::language::Language;
+use crate::verify::bytes::Span;
+use crate::verify::found::Found;
+use crate::verify::inline;
+pub use tokens::{Kind, Tokens};
+
+pub fn read(found: &mut Found, syntax: &'static Code) {
+    let tokens = Tokens::new(found.bytes, syntax);
+    for literal in tokens.literals() {
+        read_literal(found, &tokens, literal);
+    }
+    read_page(found, &tokens.page);
+}
+
+pub fn read_literal(found: &mut Found, tokens: &Tokens, literal: usize) {
+    let value = tokens.span(literal);
+    let is_data = tokens.syntax.allows(Form::Data);
+    tokens.names_of(literal, &mut |key| match is_data {
+        true => found.setting(key, value.clone(), true),
+        false => found.literal(key, value.clone(), true),
+    });
+    if is_data {
+        inline::read_inside(found, value);
+    } else if let Some((name, default)) = found.expansion_default(value) {
+        found.literal(name, default, true);
+    }
+}
+
+/// Reads the HTML around PHP code, with a template mark in place of the code.
+fn read_page(found: &mut Found, parts: &[Span]) {
+    if parts.iter().all(|part| found.text[part.clone()].trim_ascii().is_empty()) {
+        return;
+    }
+    let mut page = String::with_capacity(found.text.len());
+    for part in parts {
+        let code = part.start - page.len();
+        if code > 0 {
+            page.push_str("${");
+            page.extend(std::iter::repeat_n('_', code - 3));
+            page.push('}');
+        }
+        page.push_str(&found.text[part.clone()]);
+    }
+    let first = found.list.len();
+    found.derived(&page, Language::Html, |offset| offset);
+    let is_intact = |span: &Span| found.text.get(span.clone()) == page.get(span.clone());
+    let mut on_page = found.list.split_off(first);
+    on_page.retain(|pair| is_intact(&pair.key) && is_intact(&pair.value));
+    found.list.append(&mut on_page);
+}

@@ -1,0 +1,272 @@
+//! Reads shell scripts and Dockerfiles, where everything is a word and quoting is optional.
+
+use crate::language::Language;
+use crate::verify::bytes::{Patience, Scan, Span, is_blank, is_name, is_word};
+use crate::verify::found::Found;
+
+/// Deeper substitutions are read as plain characters, which bounds the recursion.
+const DEEPEST: usize = 24;
+
+pub fn read(found: &mut Found) {
+    let (bytes, patience) = (found.bytes, Patience::new(found.bytes));
+    Shell { found, bytes, at: 0, depth: 0, patience, heredocs: Vec::new() }.commands(None);
+}
+
+struct Shell<'f, 'a> {
+    found: &'f mut Found<'a>,
+    bytes: &'a [u8],
+    at: usize,
+    depth: usize,
+    patience: Patience,
+    /// The tags whose bodies start on the next line, each with the variable that gets the body.
+    heredocs: Vec<(Span, Option<Span>)>,
+}
+
+#[derive(Clone, Default)]
+struct Word {
+    span: Span,
+    /// Where the last expansion in the word starts.
+    expansion: Option<usize>,
+}
+
+impl Shell<'_, '_> {
+    /// Reads commands up to and including `closer`.
+    fn commands(&mut self, closer: Option<u8>) {
+        let bytes = self.bytes;
+        let mut earlier: [Word; 2] = Default::default();
+        let (mut parentheses, mut cases) = (0_usize, 0_usize);
+        while let Some(&byte) = bytes.get(self.at) {
+            match byte {
+                _ if Some(byte) == closer && (byte == b'`' || parentheses + cases == 0) => {
+                    self.at += 1;
+                    return;
+                }
+                _ if is_blank(byte) => self.at += 1,
+                b'\\' if matches!(bytes.at(self.at + 1), b'\r' | b'\n') => {
+                    self.at = bytes.line_end(self.at) + 1;
+                }
+                b'#' => self.at = bytes.line_end(self.at),
+                b'<' if bytes.has(self.at, "<<") => self.heredoc_tag(),
+                b'\n' | b';' | b'&' | b'|' | b'<' | b'>' | b'(' | b')' => {
+                    parentheses = (parentheses + usize::from(byte == b'('))
+                        .saturating_sub(usize::from(byte == b')'));
+                    earlier = Default::default();
+                    self.at += 1;
+                    if byte == b'\n' {
+                        self.heredoc_bodies();
+                    }
+                }
+                _ => {
+                    let word = self.word(closer);
+                    // The patterns of a `case` end in a parenthesis that closes nothing.
+                    match &bytes[word.span.clone()] {
+                        b"case" if earlier[1].span.is_empty() => cases += 1,
+                        b"esac" => cases = cases.saturating_sub(1),
+                        _ => {}
+                    }
+                    self.interpret(&earlier, &word);
+                    earlier = [earlier[1].clone(), word];
+                }
+            }
+        }
+    }
+
+    fn word(&mut self, closer: Option<u8>) -> Word {
+        let bytes = self.bytes;
+        let (start, mut expansion) = (self.at, None);
+        while let Some(&byte) = bytes.get(self.at) {
+            match byte {
+                b' ' | b'\t' | b'\r' | b'\n' | b';' | b'&' | b'|' | b'<' | b'>' | b'(' | b')' => {
+                    break;
+                }
+                b'`' if closer == Some(byte) => break,
+                b'\\' if matches!(bytes.at(self.at + 1), b'\r' | b'\n') => break,
+                b'\\' => self.at += 2,
+                b'\'' => self.single_quoted(),
+                b'"' => self.until(b'"', &mut expansion),
+                _ => self.character(&mut expansion),
+            }
+        }
+        self.at = self.at.min(bytes.len());
+        Word { span: start..self.at, expansion }
+    }
+
+    fn single_quoted(&mut self) {
+        let (bytes, open) = (self.bytes, self.at);
+        let has_escapes = bytes.at(open.wrapping_sub(1)) == b'$';
+        let mut at = open + 1;
+        while at < bytes.len() && bytes[at] != b'\'' {
+            at += 1 + usize::from(has_escapes && bytes[at] == b'\\');
+        }
+        self.at = at;
+        self.leave_quote(open);
+    }
+
+    /// Reads a double-quoted string or a `${…}`, from its opening byte.
+    fn until(&mut self, closer: u8, expansion: &mut Option<usize>) {
+        let open = self.at;
+        self.at += 1;
+        while let Some(&byte) = self.bytes.get(self.at).filter(|&&byte| byte != closer) {
+            match byte {
+                b'\\' => self.at += 2,
+                b'"' => self.until(b'"', expansion),
+                b'\n' if closer == b'}' => return,
+                _ => self.character(expansion),
+            }
+        }
+        self.leave_quote(open);
+    }
+
+    /// Steps over the closing quote. If there is none, the opening one was a stray.
+    fn leave_quote(&mut self, open: usize) {
+        let bytes = self.bytes;
+        // A quote between `=` and a word, lines later, opens a value and closes nothing.
+        let opens_value = || {
+            bytes[self.at - 1] == b'='
+                && is_word(bytes.at(self.at + 1))
+                && bytes[open..self.at].contains(&b'\n')
+        };
+        self.at = if self.at >= bytes.len() || opens_value() {
+            self.patience.resume(open + 1..self.at.min(bytes.len()))
+        } else {
+            self.at + 1
+        };
+    }
+
+    /// Steps over one character, or over the whole expansion that it starts.
+    fn character(&mut self, expansion: &mut Option<usize>) {
+        let start = self.at;
+        let (byte, next) = (self.bytes[start], self.bytes.at(start + 1));
+        self.at += 1;
+        if !(byte == b'`' || (byte == b'$' && (is_word(next) || b"({@*#?!$".contains(&next)))) {
+            return;
+        }
+        if self.depth < DEEPEST {
+            self.depth += 1;
+            match (byte, next) {
+                (b'`', _) => self.commands(Some(b'`')),
+                (_, b'(') => {
+                    self.at += 1;
+                    self.commands(Some(b')'));
+                }
+                (_, b'{') => {
+                    self.until(b'}', expansion);
+                    self.at = self.at.min(self.bytes.len());
+                    if let Some((name, default)) = self.default_of(start..self.at) {
+                        self.found.literal(name, default, false);
+                    }
+                }
+                _ => {}
+            }
+            self.depth -= 1;
+        }
+        *expansion = Some(start);
+    }
+
+    /// The parts of `${NAME:-default}`. Without the dash it would be a substring.
+    fn default_of(&self, span: Span) -> Option<(Span, Span)> {
+        self.found.expansion_default(span).filter(|(name, default)| {
+            !self.bytes[default.clone()].iter().any(|byte| b"$`".contains(byte))
+                && (self.bytes[name.end] == b'=' || b"-=".contains(&self.bytes[name.end + 1]))
+        })
+    }
+
+    fn interpret(&mut self, [second_last, last]: &[Word; 2], word: &Word) {
+        let bytes = self.bytes;
+        let written = |word: &Word| &bytes[word.span.clone()];
+        let content = self.found.unquoted(word.span.clone());
+        // `"NAME=value"` is an argument such as `docker run -e` takes. With blanks it is a message.
+        let is_message =
+            content != word.span && bytes[content.clone()].iter().any(|&b| is_blank(b));
+        let mut pair = self.pair(content).filter(|_| !is_message);
+        let is_pair = pair.is_some();
+        for _ in 0..2 {
+            let Some((key, value)) = pair else { break };
+            pair =
+                self.pair(self.found.unquoted(value.clone())).filter(|_| bytes[key.start] == b'-');
+            self.assign(key, value, word);
+        }
+        let key = match (written(second_last), written(last)) {
+            (_, b"=" | b"==" | b"!=") => {
+                let is_sign = |byte: u8| b"\"${}".contains(&byte);
+                let start = bytes[..second_last.span.end].skip(second_last.span.start, is_sign);
+                let end = bytes.skip(start, is_name).min(second_last.span.end);
+                if !bytes[end..second_last.span.end].iter().all(|&byte| is_sign(byte)) {
+                    return;
+                }
+                start..end
+            }
+            _ if is_pair && !matches!(written(word).last(), Some(b'=')) => return,
+            _ if written(word).starts_with(b"-") => return,
+            _ if !written(last).iter().all(|&byte| is_name(byte)) => return,
+            (b"ENV" | b"env" | b"set" | b"setenv" | b"config" | b"-x" | b"-gx", _)
+            | (_, [b'-', _, _, ..]) => last.span.clone(),
+            _ => return,
+        };
+        self.assign(key, word.span.clone(), word);
+    }
+
+    /// The two sides of `name=value`, `name+=value` or `table[name]=value`.
+    fn pair(&self, span: Span) -> Option<(Span, Span)> {
+        let bytes = &self.bytes[..span.end];
+        let mut key = span.start..bytes.skip(span.start, |b| is_name(b) || b"/:".contains(&b));
+        let mut equals = key.end + usize::from(bytes.at(key.end) == b'+');
+        if bytes.at(key.end) == b'[' {
+            let close = bytes.skip(key.end, |byte| byte != b']');
+            (key, equals) = (self.found.unquoted(key.end + 1..close), close + 1);
+        }
+        (bytes.at(equals) == b'=').then(|| (key, equals + 1..span.end))
+    }
+
+    fn assign(&mut self, key: Span, mut value: Span, word: &Word) {
+        value.start += usize::from(self.bytes[value.clone()].starts_with(b"$'"));
+        let content = self.found.unquoted(value.clone());
+        if word.expansion.is_none_or(|expansion| expansion < value.start) {
+            let is_quoted = content != value;
+            match self.bytes[content.clone()].starts_with(b"{{") {
+                true => self.found.setting(key, content, is_quoted),
+                false => self.found.literal(key, content, is_quoted),
+            }
+        } else if let Some((_, default)) = self.default_of(content) {
+            self.found.literal(key, default, false);
+        }
+    }
+
+    fn heredoc_tag(&mut self) {
+        let (bytes, operator) = (self.bytes, self.at);
+        self.at = bytes.skip(operator, |byte| byte == b'<');
+        let start = bytes.skip(self.at, |byte| b"- \t\"'\\".contains(&byte));
+        let tag = start..bytes.skip(start, is_name);
+        if self.at != operator + 2 || tag.is_empty() || bytes[start].is_ascii_digit() {
+            return;
+        }
+        self.at = tag.end
+            + usize::from(
+                b"\"'".contains(&bytes[start - 1]) && bytes.at(tag.end) == bytes[start - 1],
+            );
+        // `NAME=$(cat <<TAG` and `read NAME <<TAG`
+        let before = &bytes[..bytes.skip_back(operator, is_blank)];
+        let captured =
+            before.strip_suffix(b"$(cat").map(|rest| rest.strip_suffix(b"\"").unwrap_or(rest));
+        let end = captured.and_then(|rest| rest.strip_suffix(b"=")).unwrap_or(before).len();
+        let name = bytes.skip_back(end, is_word)..end;
+        let is_variable =
+            captured.is_some() || !bytes[name.clone()].iter().any(u8::is_ascii_lowercase);
+        self.heredocs.push((tag, is_variable.then_some(name)));
+    }
+
+    fn heredoc_bodies(&mut self) {
+        for (tag, variable) in std::mem::take(&mut self.heredocs) {
+            let Some((body, end)) = self.bytes.heredoc(self.at, &self.bytes[tag], true) else {
+                self.at = self.patience.resume(self.at..self.bytes.len());
+                continue;
+            };
+            if let Some(name) = variable {
+                self.found.setting(name, body.clone(), true);
+            }
+            // A heredoc mostly writes a configuration file.
+            self.found.embedded(body, Language::Dotenv);
+            self.at = end;
+        }
+    }
+}
