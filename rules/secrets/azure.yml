@@ -388,7 +388,7 @@ rules:
       - https://github.com/mongodb/kingfisher/blob/v1.112.0/crates/kingfisher-rules/data/rules/azuresearchquery.yml
     examples:
       - path: config.json
-        text: '{ "azureLegacySearchKey": "{{alnum:52}}" }'
+        text: '{ "azureSearchKey": "{{alnum:52}}" }'
     negative_examples:
-      - 'AZURE_LEGACY_SEARCH_KEY={{alnum:12}}'
+      - 'AZURE_SEARCH_KEY={{alnum:12}}'
       - 'AZURE_REQUEST_ID={{alnum:52}}'

@@ -21,7 +21,7 @@ rules:
     pattern: '(?m)^[ \t]*enable (?:password|secret) (?:level [0-9]{1,2} )?(?:[07] )?(?P<secret>[!-~]{4,})\r?$'
     confidence: medium
     profile: self-identifying
-    except: '^[A-Za-z]+[.:,]?$'
+    except: '^[A-Za-z]+[.:,]?$|^<'
     shape: password
     revoke: Set a new enable secret on every device that shares this one.
     references:
