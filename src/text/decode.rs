@@ -26,12 +26,14 @@ pub enum Encoding {
 pub struct Text {
     pub content: String,
     pub encoding: Encoding,
+    /// In bytes, as stored.
+    pub size: usize,
     has_bom: bool,
 }
 
 impl Text {
     pub fn decode(mut bytes: Vec<u8>) -> Self {
-        let mut encoding = sniff(&bytes);
+        let (mut encoding, size) = (sniff(&bytes), bytes.len());
         let mut content = match encoding {
             Encoding::Utf16 { big_endian } => {
                 let form = if big_endian { encoding_rs::UTF_16BE } else { encoding_rs::UTF_16LE };
@@ -52,7 +54,7 @@ impl Text {
         if has_bom {
             content.remove(0);
         }
-        Self { content, encoding, has_bom }
+        Self { content, encoding, size, has_bom }
     }
 
     /// Reads a config, rule or other settings file.

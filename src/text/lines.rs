@@ -1,7 +1,7 @@
 //! Converts between byte offsets and the positions that people and SARIF use.
 
 use std::cell::Cell;
-use std::ops::Range;
+use std::ops::{Range, RangeInclusive};
 
 use crate::finding::{Position, Region};
 
@@ -24,6 +24,17 @@ impl<'a> LineIndex<'a> {
 
     pub fn line_of(&self, offset: usize) -> usize {
         self.starts.partition_point(|&start| start <= offset)
+    }
+
+    /// The lines that a span touches. One that ends with a line break does not touch the next.
+    pub fn lines_of(&self, span: &Range<usize>) -> RangeInclusive<usize> {
+        self.line_of(span.start)..=self.line_of(span.end.saturating_sub(1).max(span.start))
+    }
+
+    /// The span grown to whole lines, without the last one's ending.
+    pub fn whole_lines(&self, span: &Range<usize>) -> Range<usize> {
+        let (first, last) = self.lines_of(span).into_inner();
+        self.starts[first - 1]..self.line_span(last).map_or(span.end, |line| line.end)
     }
 
     /// The bytes of a line without its ending, or `None` if there is no such line.

@@ -3,7 +3,27 @@
 mod decode;
 mod lines;
 mod printable;
+mod toml;
 
 pub use decode::{Encoding, Text};
 pub use lines::LineIndex;
 pub use printable::printable;
+pub use toml::parse_toml;
+
+use std::ops::Range;
+
+/// Widens a span of bytes so that it cuts no character in two.
+pub fn whole_characters(text: &str, mut span: Range<usize>) -> Range<usize> {
+    while !text.is_char_boundary(span.start) {
+        span.start -= 1;
+    }
+    while !text.is_char_boundary(span.end) {
+        span.end += 1;
+    }
+    span
+}
+
+pub fn hex(bytes: &[u8]) -> String {
+    let digit = |value: u8| char::from(b"0123456789abcdef"[usize::from(value)]);
+    bytes.iter().flat_map(|byte| [digit(byte >> 4), digit(byte & 15)]).collect()
+}

@@ -1,0 +1,111 @@
+//! A secret rule, whatever file format it came from. `build.rs` stores the built-in ones this way.
+
+use serde::{Deserialize, Serialize};
+
+use super::confidence::Confidence;
+use super::pattern::{Expression, Pattern};
+
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Rule {
+    pub id: String,
+    pub name: String,
+    pub revoke: Option<String>,
+    pub references: Vec<String>,
+    pub confidence: Confidence,
+    pub matcher: Matcher,
+    /// What Vectorscan looks for. Without one, the matcher runs on every file.
+    pub trigger: Option<String>,
+    pub min_entropy: f32,
+    pub path: Option<Expression>,
+    pub except: Option<Expression>,
+    pub shape: Shape,
+    pub check: Option<Check>,
+    pub generic: bool,
+    pub examples: Vec<Example>,
+    pub negative_examples: Vec<Example>,
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub enum Matcher {
+    Pattern(Pattern),
+    Assignment(Keywords),
+    /// The file's path alone gives it away.
+    WholeFile,
+}
+
+/// A value that is known only by the name it is assigned to.
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Keywords {
+    /// In lower case, without separators.
+    pub keywords: Vec<String>,
+    /// Must match the name in `snake_case`.
+    pub names: Option<Expression>,
+    /// Anchored at both ends.
+    pub value: Expression,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Profile {
+    #[serde(alias = "self_identifying", alias = "selfidentifying")]
+    SelfIdentifying,
+    #[serde(alias = "context_dependent", alias = "contextdependent")]
+    ContextDependent,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Shape {
+    Any,
+    Token,
+    Random,
+    Password,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Check {
+    Crc32Base62,
+    Jwt,
+    Pem,
+    Base64Pair,
+    RealHost,
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Example {
+    pub path: Option<String>,
+    pub text: String,
+}
+
+impl Rule {
+    /// A rule with every option at its default.
+    pub fn new(id: String, matcher: Matcher, trigger: Option<String>) -> Self {
+        let is_assignment = matches!(matcher, Matcher::Assignment(_));
+        Self {
+            name: id.clone(),
+            id,
+            revoke: None,
+            references: Vec::new(),
+            confidence: Confidence::default(),
+            matcher,
+            trigger,
+            min_entropy: 0.0,
+            path: None,
+            except: None,
+            shape: if is_assignment { Shape::Random } else { Shape::Token },
+            check: None,
+            generic: false,
+            examples: Vec::new(),
+            negative_examples: Vec::new(),
+        }
+    }
+
+    pub fn profile(&self) -> Profile {
+        match &self.matcher {
+            Matcher::Pattern(pattern) => pattern.profile,
+            Matcher::Assignment(_) => Profile::ContextDependent,
+            Matcher::WholeFile => Profile::SelfIdentifying,
+        }
+    }
+}

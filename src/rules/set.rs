@@ -1,0 +1,105 @@
+//! The secret rules of one run, with the Vectorscan databases that say where each may match.
+
+use std::sync::{Arc, OnceLock};
+
+use anyhow::{Context, Result, bail};
+
+use super::rule::Rule;
+use super::vectorscan::{Database, Hit};
+use crate::finding::{Kind, RuleInfo};
+
+const BUILTIN_RULES: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/rules.postcard"));
+const BUILTIN_DATABASE: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/rules.vectorscan"));
+
+const GENERAL_ADVICE: &str =
+    "Revoke the secret with the service that issued it, and make a new one.";
+
+#[derive(Default)]
+pub struct RuleSet {
+    rules: Vec<Rule>,
+    infos: Vec<OnceLock<Arc<RuleInfo>>>,
+    builtin_count: usize,
+    databases: Vec<Database>,
+    /// Rules that Vectorscan cannot watch for, and that therefore run on every file.
+    untriggered: Vec<usize>,
+}
+
+impl RuleSet {
+    pub fn builtin() -> Result<Self> {
+        let rules: Vec<Rule> = postcard::from_bytes(BUILTIN_RULES)?;
+        let database = Database::deserialize(BUILTIN_DATABASE);
+        Ok(Self {
+            infos: rules.iter().map(|_| OnceLock::new()).collect(),
+            builtin_count: rules.len(),
+            rules,
+            databases: vec![database.context("cannot load the built-in rules")?],
+            untriggered: Vec::new(),
+        })
+    }
+
+    /// Adds users' rules, in a database of their own.
+    pub fn extend(&mut self, rules: Vec<Rule>) -> Result<()> {
+        let first = self.rules.len();
+        self.rules.extend(rules);
+        self.infos.resize_with(self.rules.len(), OnceLock::new);
+
+        let mut triggers = Vec::new();
+        for (index, rule) in self.rules.iter().enumerate().skip(first) {
+            match &rule.trigger {
+                Some(trigger) => triggers.push((u32::try_from(index)?, trigger.as_str())),
+                None => self.untriggered.push(index),
+            }
+        }
+        while !triggers.is_empty() {
+            match Database::compile(&triggers) {
+                Ok(database) => {
+                    self.databases.push(database);
+                    break;
+                }
+                Err(refusal) => match refusal.index {
+                    Some(index) => self.untriggered.push(triggers.remove(index).0 as usize),
+                    None => bail!("Vectorscan cannot compile the rules: {}", refusal.message),
+                },
+            }
+        }
+        Ok(())
+    }
+
+    pub fn rules(&self) -> &[Rule] {
+        &self.rules
+    }
+
+    pub fn is_builtin(&self, index: usize) -> bool {
+        index < self.builtin_count
+    }
+
+    pub fn untriggered(&self) -> &[usize] {
+        &self.untriggered
+    }
+
+    /// Sorted by rule, then by offset. A hit's id is its rule's index.
+    pub fn hits(&self, text: &str) -> Result<Vec<Hit>> {
+        let mut hits = Vec::new();
+        for database in &self.databases {
+            database.scan(text.as_bytes(), &mut hits)?;
+        }
+        hits.sort_unstable();
+        Ok(hits)
+    }
+
+    pub fn info(&self, index: usize) -> Arc<RuleInfo> {
+        let rule = &self.rules[index];
+        let info = self.infos[index].get_or_init(|| {
+            Arc::new(RuleInfo {
+                id: rule.id.clone(),
+                kind: Kind::Secret,
+                name: rule.name.clone(),
+                help: rule.revoke.as_deref().unwrap_or(GENERAL_ADVICE).trim().to_owned(),
+                url: rule.references.first().cloned(),
+                is_security: true,
+                cwe: Some("798".to_owned()),
+            })
+        });
+        Arc::clone(info)
+    }
+}

@@ -1,0 +1,100 @@
+//! Writes what Vectorscan looks for on a rule's behalf.
+//!
+//! A trigger matches somewhere inside every match of its rule, and may match more. That freedom
+//! lets it leave out what is slow to compile or run, and spares us the two engines' differences.
+
+use std::fmt::Write;
+
+use regex_syntax::hir::{Class, Hir, HirKind, Repetition};
+
+use super::profile::{class_ranges, fixed_run, flatten};
+
+/// Counting further than this costs automaton states and rejects almost nothing more.
+const LONGEST_COUNT: u32 = 24;
+
+pub fn of_pattern(hir: &Hir) -> Option<String> {
+    let mut parts = Vec::new();
+    flatten(hir, 0, &mut parts);
+    let is_required = |part: &&Hir| part.properties().minimum_len() != Some(0);
+    let parts =
+        &parts[parts.iter().position(is_required)?..=parts.iter().rposition(is_required)?];
+    // Vectorscan is fastest when a literal comes first. Only a strong one can stand for the rest.
+    let first_fixed = parts.iter().position(|part| fixed_run(&[part], |_| true) > 0).unwrap_or(0);
+    let is_strong = fixed_run(&parts[first_fixed..], |_| true) >= 3;
+    let parts = if is_strong { &parts[first_fixed..] } else { parts };
+
+    let mut trigger = String::new();
+    for (index, part) in parts.iter().enumerate() {
+        match part.kind() {
+            // At either end, the shortest run is part of every longer one.
+            HirKind::Repetition(repeat) if index == 0 || index + 1 == parts.len() => {
+                write_repeat(repeat, Some(repeat.min.min(LONGEST_COUNT)), &mut trigger);
+            }
+            _ => write(part, &mut trigger),
+        }
+    }
+    Some(trigger)
+}
+
+/// Any of the keywords, in any case. With `loose`, `_` stands for any separator or none.
+pub fn of_keywords(keywords: &[String], loose: bool) -> String {
+    let mut choices = Vec::new();
+    for keyword in keywords {
+        let mut choice = String::new();
+        for byte in keyword.bytes() {
+            if loose && !byte.is_ascii_alphanumeric() {
+                choice.push_str(r"[_.\-: ]?");
+            } else {
+                write_byte(byte, &mut choice);
+            }
+        }
+        choices.push(choice);
+    }
+    format!("(?i){}", choices.join("|"))
+}
+
+fn write(hir: &Hir, out: &mut String) {
+    match hir.kind() {
+        HirKind::Empty | HirKind::Look(_) => {}
+        HirKind::Literal(literal) => literal.0.iter().for_each(|&byte| write_byte(byte, out)),
+        HirKind::Class(class) => write_class(class, out),
+        HirKind::Capture(group) => write(&group.sub, out),
+        HirKind::Concat(parts) => parts.iter().for_each(|part| write(part, out)),
+        HirKind::Repetition(repeat) => {
+            write_repeat(repeat, repeat.max.filter(|&max| max <= LONGEST_COUNT), out);
+        }
+        HirKind::Alternation(choices) => {
+            for (index, choice) in choices.iter().enumerate() {
+                out.push_str(if index == 0 { "(?:" } else { "|" });
+                write(choice, out);
+            }
+            out.push(')');
+        }
+    }
+}
+
+fn write_repeat(repeat: &Repetition, max: Option<u32>, out: &mut String) {
+    out.push_str("(?:");
+    write(&repeat.sub, out);
+    let max = max.map_or(String::new(), |max| max.to_string());
+    let _ = write!(out, "){{{},{max}}}", repeat.min.min(LONGEST_COUNT));
+}
+
+fn write_class(class: &Class, out: &mut String) {
+    let ranges = class_ranges(class);
+    let is_wide = matches!(class, Class::Unicode(_)) && ranges.iter().any(|(_, end)| *end > 0x7f);
+    let last = if is_wide { 0x7f } else { 0xff };
+    out.push('[');
+    for (start, end) in ranges.into_iter().filter(|(start, _)| *start <= last) {
+        let _ = write!(out, r"\x{start:02x}-\x{:02x}", end.min(last));
+    }
+    out.push_str(if is_wide { r"\xc0-\xff][\x80-\xbf]{0,3}" } else { "]" });
+}
+
+fn write_byte(byte: u8, out: &mut String) {
+    if byte.is_ascii_alphanumeric() {
+        out.push(byte.into());
+    } else {
+        let _ = write!(out, r"\x{byte:02x}");
+    }
+}
