@@ -1,0 +1,124 @@
+//! Finds the Base64 in a text that decodes to more text.
+
+use std::ops::Range;
+
+/// Every run of `BLOCK + STRIDE - 1` characters holds a whole block that starts at a stride.
+const BLOCK: usize = 16;
+const STRIDE: usize = 8;
+const SHORTEST_DECODED: usize = 16;
+/// Tools that wrap Base64 make lines at least this long.
+const SHORTEST_WRAPPED_LINE: usize = 60;
+
+const INVALID: u8 = 0xff;
+/// The value of each character, in the standard and the URL-safe alphabet.
+const VALUES: [u8; 256] = {
+    let alphabet = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+    let mut values = [INVALID; 256];
+    let mut value = 0;
+    while value < alphabet.len() {
+        values[alphabet[value] as usize] = value as u8;
+        value += 1;
+    }
+    (values[b'-' as usize], values[b'_' as usize]) = (62, 63);
+    values
+};
+
+/// Decodes either alphabet, padded or not.
+pub fn decode(encoded: &str) -> Option<Vec<u8>> {
+    use base64::Engine;
+    use base64::engine::{DecodePaddingMode, GeneralPurpose, GeneralPurposeConfig};
+    const LENIENT: GeneralPurpose = GeneralPurpose::new(
+        &base64::alphabet::STANDARD,
+        GeneralPurposeConfig::new()
+            .with_decode_allow_trailing_bits(true)
+            .with_decode_padding_mode(DecodePaddingMode::Indifferent),
+    );
+    let standard = encoded.bytes().filter(|byte| !byte.is_ascii_whitespace() && *byte != b'=');
+    let standard = standard.map(|byte| match byte {
+        b'-' => b'+',
+        b'_' => b'/',
+        other => other,
+    });
+    LENIENT.decode(standard.collect::<Vec<u8>>()).ok()
+}
+
+/// Each run's span and its decoded text.
+pub fn decoded_runs(text: &str) -> impl Iterator<Item = (Range<usize>, String)> {
+    let bytes = text.as_bytes();
+    let (mut at, mut floor) = (0, 0);
+    std::iter::from_fn(move || {
+        loop {
+            let block = next_block(bytes, at)?;
+            at = block + STRIDE;
+            // Which character starts a group of four is unknown, since a run may follow a word.
+            let is_aligned = |&start: &usize| bytes[start..start + 12].chunks(4).all(is_text);
+            let Some(start) = (block..block + 4).find(is_aligned) else { continue };
+            let span = extend(bytes, floor, start);
+            (at, floor) = (at.max(span.end), span.end);
+            if let Some(decoded) = decode(&text[span.clone()])
+                && decoded.len() >= SHORTEST_DECODED
+            {
+                return Some((span, String::from_utf8_lossy(&decoded).into_owned()));
+            }
+        }
+    })
+}
+
+/// The next block of nothing but letters and digits. Encoded text has few other characters, and
+/// leaving them out passes over long `snake_case` names.
+fn next_block(bytes: &[u8], from: usize) -> Option<usize> {
+    let mut at = from;
+    while let Some(block) = bytes.get(at..)?.first_chunk::<BLOCK>() {
+        // No early exit, so that this compiles to a few vector instructions.
+        let is_alphanumeric =
+            |byte: u8| (byte.wrapping_sub(b'0') < 10) | ((byte | 0x20).wrapping_sub(b'a') < 26);
+        if block.iter().fold(true, |all, &byte| all & is_alphanumeric(byte)) {
+            return Some(at);
+        }
+        at += STRIDE;
+    }
+    None
+}
+
+/// Whether up to four characters decode to printable ASCII.
+fn is_text(group: &[u8]) -> bool {
+    let mut bits = 0_u32;
+    for (index, &character) in group.iter().enumerate() {
+        let value = VALUES[usize::from(character)];
+        if value == INVALID {
+            return false;
+        }
+        bits |= u32::from(value) << (26 - 6 * index);
+    }
+    let decoded = &bits.to_be_bytes()[..group.len().saturating_sub(1)];
+    !decoded.is_empty()
+        && decoded.iter().all(|byte| matches!(byte, b' '..=b'~' | b'\t' | b'\n' | b'\r'))
+}
+
+/// Grows a run both ways from `inside`, but not back past `floor`, and on over wrapped lines.
+fn extend(bytes: &[u8], floor: usize, inside: usize) -> Range<usize> {
+    let mut start = inside;
+    while start >= floor + 4 && is_text(&bytes[start - 4..start]) {
+        start -= 4;
+    }
+    let is_group = |at: usize, length: usize| bytes.get(at..at + length).is_some_and(is_text);
+    let (mut end, mut line_start) = (inside, start);
+    loop {
+        while is_group(end, 4) {
+            end += 4;
+        }
+        let gap = bytes[end..].iter().take_while(|byte| byte.is_ascii_whitespace()).count();
+        let wraps = end - line_start >= SHORTEST_WRAPPED_LINE
+            && memchr::memchr_iter(b'\n', &bytes[end..end + gap]).count() == 1
+            && (is_group(end + gap, 4)
+                || (is_group(end + gap, 2)
+                    && bytes[end + gap..].iter().take(4).any(|&byte| byte == b'=')));
+        if !wraps {
+            break;
+        }
+        end += gap;
+        line_start = end;
+    }
+    end += [3, 2].into_iter().find(|&length| is_group(end, length)).unwrap_or(0);
+    start..end + bytes[end..].iter().take(2).take_while(|&&byte| byte == b'=').count()
+}

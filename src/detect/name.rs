@@ -1,0 +1,62 @@
+//! Judges the name that a value is assigned to.
+
+use anyhow::Result;
+
+use super::vocabulary::{CREDENTIAL_WORDS, DESCRIBING_WORDS, PUBLIC_WORDS};
+use super::words::pieces;
+use crate::rules::rule::Keywords;
+
+/// A keyword this long is no accident even in the middle of a word.
+const DISTINCT_LENGTH: usize = 6;
+
+/// Whether the name says that its value is the kind of secret that `keywords` stand for.
+pub fn is_telling(name: &str, keywords: &Keywords) -> Result<bool> {
+    let snake = snake_case(name);
+    if let Some(names) = &keywords.names
+        && !names.is_match(&snake)?
+    {
+        return Ok(false);
+    }
+    let words: Vec<&str> = snake.split('_').collect();
+    let may_be_mid_word = keywords.names.is_some();
+    let ends =
+        keywords.keywords.iter().filter_map(|one| last_word_of(one, &words, may_be_mid_word));
+    let Some(keyword_end) = ends.max() else { return Ok(false) };
+
+    // The last noun says what the value is: `token_url` is a URL, and `url_token` a token.
+    let noun = words.iter().rposition(|word| CREDENTIAL_WORDS.has(word));
+    let noun = noun.map_or(keyword_end, |noun| noun.max(keyword_end));
+    let describes = words[noun + 1..].iter().any(|word| DESCRIBING_WORDS.has(word));
+    let is_private = words.iter().any(|word| ["secret", "password", "private"].contains(word));
+    let is_public = !is_private && words.iter().any(|word| PUBLIC_WORDS.has(word));
+    Ok(!describes && !is_public)
+}
+
+fn snake_case(name: &str) -> String {
+    let mut snake = String::with_capacity(name.len() + 4);
+    for piece in pieces(name) {
+        if !snake.is_empty() {
+            snake.push('_');
+        }
+        snake.push_str(piece);
+    }
+    snake.make_ascii_lowercase();
+    snake
+}
+
+/// The index of the word in which the keyword's last occurrence ends.
+fn last_word_of(keyword: &str, words: &[&str], may_be_mid_word: bool) -> Option<usize> {
+    let squeezed = words.concat();
+    let word_at = |offset: usize| {
+        let mut start = 0;
+        words.iter().enumerate().find_map(|(index, word)| {
+            start += word.len();
+            (offset < start).then_some((index, offset == start - word.len()))
+        })
+    };
+    squeezed.rmatch_indices(keyword).find_map(|(at, _)| {
+        let (_, starts_word) = word_at(at)?;
+        let counts = starts_word || may_be_mid_word || keyword.len() >= DISTINCT_LENGTH;
+        word_at(at + keyword.len() - 1).filter(|_| counts).map(|(index, _)| index)
+    })
+}

@@ -1,0 +1,85 @@
+//! Confirms Vectorscan's hits with the rule's own regex, in windows around them.
+
+use std::ops::Range;
+
+use anyhow::Result;
+use regex::bytes::Captures;
+
+use crate::rules::pattern::{Pattern, SecretPart};
+use crate::rules::vectorscan::Hit;
+
+/// How far a pattern without a limit of its own may reach from a hit. PGP keys are the longest.
+const FARTHEST_REACH: usize = 128 << 10;
+
+/// Each secret's span, with that of the whole match. Without hits, searches all of the text.
+pub fn confirm(
+    pattern: &Pattern,
+    text: &str,
+    hits: &[Hit],
+) -> Result<Vec<(Range<usize>, Range<usize>)>> {
+    let regex = pattern.expression.regex()?;
+    let bytes = text.as_bytes();
+    let mut confirmed = Vec::new();
+    for window in windows(pattern, text.len(), hits) {
+        let mut at = window.start;
+        while let Some(groups) = regex.captures_at(&bytes[..window.end], at) {
+            let whole = groups.get_match().range();
+            let secret = secret_span(pattern.secret, &groups);
+            // What follows the secret may be the boundary in front of the next one.
+            at = secret.as_ref().map_or(whole.end, |secret| secret.end).max(whole.start + 1);
+            if pattern.secret == SecretPart::Token && !stands_alone(bytes, &whole) {
+                continue;
+            }
+            let widen = |span: Range<usize>| crate::text::whole_characters(text, span);
+            confirmed.extend(secret.map(|secret| (widen(secret), widen(whole))));
+        }
+    }
+    Ok(confirmed)
+}
+
+/// Merged, so that no byte is searched twice however many hits there are.
+fn windows(pattern: &Pattern, length: usize, hits: &[Hit]) -> Vec<Range<usize>> {
+    let mut windows: Vec<Range<usize>> = Vec::new();
+    if hits.is_empty() || pattern.searches_whole_file {
+        windows.push(0..length);
+        return windows;
+    }
+    // One more than the longest match, so that a window's edge never passes for the text's.
+    let reach = pattern.longest.unwrap_or(FARTHEST_REACH).saturating_add(1);
+    for hit in hits {
+        let at = hit.end as usize;
+        let window = at.saturating_sub(reach)..at.saturating_add(reach).min(length);
+        match windows.last_mut() {
+            Some(last) if last.end >= window.start => last.end = window.end,
+            _ => windows.push(window),
+        }
+    }
+    windows
+}
+
+fn secret_span(part: SecretPart, groups: &Captures) -> Option<Range<usize>> {
+    let group = match part {
+        SecretPart::Token => groups.get(0),
+        SecretPart::Group(index) => groups.get(index),
+        SecretPart::FirstGroup => {
+            groups.iter().skip(1).flatten().find(|group| !group.is_empty()).or(groups.get(0))
+        }
+    };
+    group.filter(|group| !group.is_empty()).map(|group| group.range())
+}
+
+/// An escape such as `\n` or `%3D` in front of a token ends in a letter, yet separates.
+fn stands_alone(text: &[u8], span: &Range<usize>) -> bool {
+    let joins = |inside: u8, outside: Option<&u8>| {
+        inside.is_ascii_alphanumeric() && outside.is_some_and(u8::is_ascii_alphanumeric)
+    };
+    let before = &text[..span.start];
+    let follows_escape = matches!(
+        before,
+        [.., b'\\', b'n' | b'r' | b't']
+            | [.., b'%', b'0'..=b'7', _]
+            | [.., b'\\', b'u', _, _, _, _]
+    );
+    (follows_escape || !joins(text[span.start], before.last()))
+        && !joins(text[span.end - 1], text.get(span.end))
+}

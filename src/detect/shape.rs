@@ -1,0 +1,129 @@
+//! Judges whether a value looks like the kind of secret that its rule is after.
+
+use super::placeholder::{harmless_form, has_placeholder_text, is_predictable, is_reference};
+use super::vocabulary::{ORDINARY_WORDS, PRETENCE_WORDS, STAND_IN_TEXT, TRANSLATED_LABELS};
+use super::words::{is_word, pieces, share_of_words};
+use crate::rules::rule::Shape;
+
+/// Enough of a value to judge it by.
+const JUDGED_LENGTH: usize = 512;
+
+const PLACEHOLDER: &str = "it is a placeholder";
+const REFERENCE: &str = "it refers to a variable or a secret store";
+const WORDS: &str = "it is made of words";
+
+/// Why the value is no secret, if it is not. `prefix` is the length of its fixed start.
+pub fn objection(shape: Shape, value: &str, prefix: usize) -> Option<&'static str> {
+    let value = &value[crate::text::whole_characters(value, 0..value.len().min(JUDGED_LENGTH))];
+    let body = value.get(prefix..).filter(|body| !body.is_empty());
+    match (shape, body) {
+        // A pattern that spells out the whole secret means exactly that text.
+        (Shape::Any, _) | (_, None) => None,
+        (Shape::Token, Some(body)) => against_token(body),
+        (Shape::Random, Some(body)) => against_random(value, body),
+        (Shape::Password, Some(_)) => against_password(value),
+    }
+}
+
+/// Whether a word could be a secret that no rule knows, and so should be masked in passing.
+pub fn looks_generated(word: &str) -> bool {
+    word.len() >= 8 && share_of_words(word) < 0.6
+}
+
+fn against_token(body: &str) -> Option<&'static str> {
+    if has_placeholder_text(body) || is_predictable(body) {
+        Some(PLACEHOLDER)
+    } else if body.len() >= 12 && share_of_words(body) > 0.9 {
+        Some(WORDS)
+    } else {
+        None
+    }
+}
+
+fn against_random(value: &str, body: &str) -> Option<&'static str> {
+    let has_letter = body.bytes().any(|byte| byte.is_ascii_alphabetic());
+    // Long random text holds a few words by chance, but a large share of them only when short.
+    let most_words = if body.len() >= 20 && character_classes(body) >= 3 { 0.7 } else { 0.5 };
+    if is_reference(value) {
+        Some(REFERENCE)
+    } else if !has_letter {
+        Some("it is a number")
+    } else if share_of_words(body) > most_words || has_telltale_word(body) {
+        Some(WORDS)
+    } else {
+        against_token(body).or_else(|| harmless_form(value))
+    }
+}
+
+/// `test_token_1` is not random, though few of its letters make words that we could be sure of.
+fn has_telltale_word(body: &str) -> bool {
+    let lower = body.to_ascii_lowercase();
+    let is_short = body.len() < 24;
+    let is_telltale = |word: &str| word.len() >= 4 && (PRETENCE_WORDS.has(word) || word == "test");
+    is_short && (STAND_IN_TEXT.is_within(&lower) || pieces(&lower).any(is_telltale))
+}
+
+fn against_password(value: &str) -> Option<&'static str> {
+    if is_reference(value) {
+        return Some(REFERENCE);
+    }
+    if has_placeholder_text(value) || is_predictable(value) {
+        return Some(PLACEHOLDER);
+    }
+    if is_label(value) {
+        return Some("it is a label or a message");
+    }
+    harmless_form(value).or_else(|| is_stand_in(value).then_some(PLACEHOLDER))
+}
+
+fn is_label(value: &str) -> bool {
+    let bare = value.trim_end_matches([':', '.', '?', '*', ' ', ',', ';']);
+    let has_digit = value.bytes().any(|byte| byte.is_ascii_digit());
+    let foreign = value.chars().filter(|c| !c.is_ascii()).count();
+    let is_sentence = value.contains(char::is_whitespace)
+        && (foreign > 0
+            || value.split_whitespace().count() > 6
+            || value.ends_with(|c: char| ":.? ".contains(c))
+            || value.starts_with(char::is_whitespace)
+            || (value.starts_with(char::is_uppercase) && !has_digit)
+            || pieces(value).any(|word| word.len() < 3 || ORDINARY_WORDS.has(word)));
+    let is_foreign_word = foreign > 0 && !has_digit && bare.chars().all(char::is_alphabetic);
+    is_sentence || is_foreign_word || TRANSLATED_LABELS.has(bare) || value.contains("\\u")
+}
+
+/// Words for what belongs there, without the digits and symbols that people add to a real one.
+fn is_stand_in(value: &str) -> bool {
+    let words: Vec<&str> =
+        pieces(value).filter(|piece| !piece.as_bytes()[0].is_ascii_digit()).collect();
+    let lower = value.to_ascii_lowercase();
+    let is_mostly_words = share_of_words(value) > 0.5;
+    let is_pretence = |word: &&str| PRETENCE_WORDS.has(word);
+    if is_mostly_words && words.iter().any(is_pretence) {
+        return true;
+    }
+    if character_classes(value) >= 3 && !value.contains("assword") {
+        return false;
+    }
+    if character_classes(value) == 4 {
+        return false;
+    }
+    let is_ordinary = |word: &&str| ORDINARY_WORDS.has(word);
+    let is_constant = value.contains('_')
+        && !value.contains(char::is_lowercase)
+        && words.iter().all(|word| is_word(word));
+    let has_digit = value.bytes().any(|byte| byte.is_ascii_digit());
+    let has_ordinary_word =
+        is_mostly_words && words.iter().any(|word| word.len() > 2 && is_ordinary(word));
+    STAND_IN_TEXT.is_within(&lower)
+        || is_constant
+        || (!words.is_empty() && words.iter().all(is_ordinary))
+        || (has_ordinary_word && !has_digit)
+}
+
+/// How many of lower case, upper case, digits and symbols there are. Separators are none of them.
+fn character_classes(value: &str) -> usize {
+    let is_symbol = |c: char| c.is_ascii_punctuation() && !"_-.:,/".contains(c);
+    let classes: [fn(char) -> bool; 4] =
+        [char::is_lowercase, char::is_uppercase, char::is_numeric, is_symbol];
+    classes.into_iter().filter(|&class| value.contains(class)).count()
+}
