@@ -1,0 +1,146 @@
+//! Says which files a scan covers, reads them, and knows which of their lines are new.
+
+mod added;
+mod changes;
+mod exclude;
+pub mod git;
+mod project;
+mod raw_diff;
+mod walk;
+
+use std::fs::File;
+use std::io::Read;
+use std::path::PathBuf;
+
+use anyhow::{Context, Result, bail};
+
+pub use added::AddedLines;
+pub use changes::{Changes, changes};
+pub use exclude::{Exclusions, IGNORE_FILE};
+pub use project::{ProjectFiles, project_root};
+pub use walk::walk;
+
+use crate::finding::Problem;
+use crate::text::Text;
+use git::{Object, Repo};
+
+pub const STANDARD_INPUT: &str = "<stdin>";
+
+/// What to scan. Commits are given by their full ids.
+pub enum Target {
+    /// Files and folders on disk, named in findings relative to `root`. `-` is standard input.
+    Paths {
+        root: PathBuf,
+        paths: Vec<PathBuf>,
+    },
+    /// What `head` has and none of `bases` has. Without a base, that is all of its history.
+    Range {
+        repo: Repo,
+        bases: Vec<String>,
+        head: String,
+    },
+    /// The same, but up to the working tree with its untracked files.
+    WorkingTree {
+        repo: Repo,
+        base: String,
+        head: String,
+    },
+    Staged {
+        repo: Repo,
+    },
+    /// Every file of one commit.
+    Commit {
+        repo: Repo,
+        commit: String,
+    },
+}
+
+/// One version of one file.
+pub struct Source {
+    pub path: String,
+    pub content: Content,
+    /// The blobs that it descends from. A line is new if none of them has it.
+    pub previous: Vec<String>,
+    /// The commit that made this version, if it is an earlier one than the head.
+    pub commit: Option<String>,
+}
+
+pub enum Content {
+    Blob(String),
+    File(PathBuf),
+    StandardInput,
+}
+
+/// What listing a target comes across.
+pub enum Entry {
+    Source(Source),
+    Excluded,
+    NotFollowed,
+    Problem(Problem),
+}
+
+impl Target {
+    pub fn repo(&self) -> Option<&Repo> {
+        match self {
+            Self::Paths { .. } => None,
+            Self::Range { repo, .. }
+            | Self::WorkingTree { repo, .. }
+            | Self::Staged { repo }
+            | Self::Commit { repo, .. } => Some(repo),
+        }
+    }
+}
+
+impl Source {
+    pub fn whole(path: String, content: Content) -> Self {
+        Self { path, content, previous: Vec::new(), commit: None }
+    }
+
+    pub fn read(&self, repo: Option<&Repo>, limit: u64) -> Result<Text> {
+        let bytes = match &self.content {
+            Content::Blob(id) => read_blob(repo, id, limit)?,
+            Content::File(path) => {
+                let file = File::open(path).context("cannot read the file")?;
+                let size = file.metadata().context("cannot read the file")?.len();
+                if size > limit { None } else { read_within(file, size, limit)? }
+            }
+            Content::StandardInput => read_within(std::io::stdin().lock(), 0, limit)?,
+        };
+        let Some(bytes) = bytes else {
+            bail!(
+                "not scanned: it is larger than the limit of {limit} bytes; raise --max-file-size \
+                 or list it in {IGNORE_FILE}"
+            );
+        };
+        Ok(Text::decode(bytes))
+    }
+
+    pub fn added_lines(&self, repo: Option<&Repo>, text: &str, limit: u64) -> Result<AddedLines> {
+        let mut added = AddedLines::all();
+        for id in &self.previous {
+            // A version too large to read vouches for no line.
+            if let Some(bytes) = read_blob(repo, id, limit)? {
+                added.remove_those_in(&Text::decode(bytes).content, text);
+            }
+        }
+        Ok(added)
+    }
+}
+
+/// `None` if it is over the limit.
+fn read_blob(repo: Option<&Repo>, id: &str, limit: u64) -> Result<Option<Vec<u8>>> {
+    match repo.context("there is no repository to read from")?.object(id, limit)? {
+        Object::Found { bytes, .. } => Ok(Some(bytes)),
+        Object::TooLarge => Ok(None),
+        Object::Missing => {
+            bail!("the repository lacks its content (blob {id}); fetch it and retry")
+        }
+    }
+}
+
+fn read_within(reader: impl Read, expected: u64, limit: u64) -> Result<Option<Vec<u8>>> {
+    // One spare byte lets the read that finds the end do so without growing the buffer.
+    let mut bytes = Vec::with_capacity(usize::try_from(expected)? + 1);
+    reader.take(limit + 1).read_to_end(&mut bytes).context("cannot read the file")?;
+    Ok((bytes.len() as u64 <= limit).then_some(bytes))
+}

@@ -1,0 +1,150 @@
+//! Reads a project's settings files, from its working tree or from one of its commits.
+
+use std::ffi::OsStr;
+use std::io::ErrorKind;
+use std::os::unix::ffi::OsStrExt;
+use std::path::{Component, Path, PathBuf};
+
+use anyhow::{Context, Result, ensure};
+
+use super::git::{Repo, TreeEntry, is_regular_file};
+use crate::text::Text;
+
+/// Paths given to it are relative to the root, or absolute. Those outside the root are on disk.
+#[derive(Clone)]
+pub struct ProjectFiles {
+    root: PathBuf,
+    uses_disk: bool,
+    commit: Option<(Repo, String)>,
+}
+
+/// The folder that settings are read from and that findings are named relative to: the repository
+/// that holds all of `paths`, else the current folder if it does, else the folder that they share.
+pub fn project_root(current: &Path, paths: &[PathBuf]) -> PathBuf {
+    let on_disk: Vec<&PathBuf> =
+        paths.iter().filter(|path| path.is_dir() || path.is_file()).collect();
+    let holds_all =
+        |folder: &&Path| folder.is_dir() && on_disk.iter().all(|path| path.starts_with(folder));
+    let shared =
+        on_disk.first().and_then(|first| first.ancestors().find(holds_all)).unwrap_or(current);
+    match Repo::discover(shared) {
+        Some(repo) => repo.root().to_owned(),
+        None if holds_all(&current) || shared.parent().is_none() => current.to_owned(),
+        None => shared.to_owned(),
+    }
+}
+
+impl ProjectFiles {
+    pub fn on_disk(root: &Path) -> Self {
+        Self { root: root.to_owned(), uses_disk: true, commit: None }
+    }
+
+    /// Nothing under `root` is read from disk, so a pull request cannot supply it.
+    pub fn in_commit(root: &Path, repo: &Repo, commit: &str) -> Self {
+        let commit = Some((repo.clone(), commit.to_owned()));
+        Self { root: root.to_owned(), uses_disk: false, commit }
+    }
+
+    /// For a checkout that may be sparse or absent.
+    pub fn on_disk_else_in_commit(root: &Path, repo: &Repo, commit: &str) -> Self {
+        Self { uses_disk: true, ..Self::in_commit(root, repo, commit) }
+    }
+
+    pub fn root(&self) -> &Path {
+        &self.root
+    }
+
+    /// Without `.` and `..`, and relative to the root if it is inside.
+    pub fn name(&self, path: &Path) -> PathBuf {
+        let mut absolute = PathBuf::new();
+        for component in self.root.join(path).components() {
+            match component {
+                Component::ParentDir => drop(absolute.pop()),
+                other => absolute.push(other),
+            }
+        }
+        absolute.strip_prefix(&self.root).map_or(absolute.clone(), Path::to_owned)
+    }
+
+    /// The file's text, in whichever encoding it was saved, or `None` if there is no such file.
+    pub fn read(&self, path: &Path) -> Result<Option<String>> {
+        let name = self.name(path);
+        let bytes = self.bytes(&name).with_context(|| format!("cannot read {}", name.display()))?;
+        let Some(text) = bytes.map(Text::decode) else { return Ok(None) };
+        ensure!(!text.is_binary(), "cannot read {}: it is not text", name.display());
+        Ok(Some(text.content))
+    }
+
+    /// A file that the user named, and that must therefore exist.
+    pub fn require(&self, path: &Path) -> Result<String> {
+        self.read(path)?.with_context(|| self.absence(path))
+    }
+
+    /// Every file below a folder, sorted, or `None` if `path` is not a folder.
+    pub fn files_below(&self, path: &Path) -> Result<Option<Vec<PathBuf>>> {
+        let name = self.name(path);
+        let children =
+            self.children(&name).with_context(|| format!("cannot read {}", name.display()))?;
+        let Some(mut children) = children else { return Ok(None) };
+        children.sort();
+        let mut files = Vec::new();
+        for child in children.into_iter().map(|child| name.join(child)) {
+            // A link to a folder could lead in a circle.
+            let is_link = self.is_on_disk(&child) && self.root.join(&child).is_symlink();
+            let below = if is_link { None } else { self.files_below(&child)? };
+            files.extend(below.unwrap_or_else(|| vec![child]));
+        }
+        Ok(Some(files))
+    }
+
+    fn absence(&self, path: &Path) -> String {
+        let name = self.name(path);
+        let place = match &self.commit {
+            Some((_, commit)) if !self.is_on_disk(&name) => format!(" in commit {commit}"),
+            _ => String::new(),
+        };
+        format!("{} does not exist{place}; check the path", name.display())
+    }
+
+    fn is_on_disk(&self, name: &Path) -> bool {
+        self.uses_disk || name.is_absolute()
+    }
+
+    fn bytes(&self, name: &Path) -> Result<Option<Vec<u8>>> {
+        if self.is_on_disk(name) {
+            match std::fs::read(self.root.join(name)) {
+                Err(error)
+                    if matches!(error.kind(), ErrorKind::NotFound | ErrorKind::NotADirectory) => {}
+                result => return Ok(Some(result?)),
+            }
+        }
+        let Some((repo, entry)) = self.committed(name)? else { return Ok(None) };
+        ensure!(is_regular_file(&entry.mode), "it is not a regular file");
+        Ok(Some(repo.required(&entry.id)?.1))
+    }
+
+    fn children(&self, name: &Path) -> Result<Option<Vec<PathBuf>>> {
+        let on_disk = self.root.join(name);
+        if self.is_on_disk(name) && on_disk.is_dir() {
+            let names = on_disk.read_dir()?.map(|entry| Ok(entry?.file_name().into()));
+            return names.collect::<Result<_>>().map(Some);
+        }
+        let Some((repo, entry)) = self.committed(name)?.filter(|(_, entry)| entry.is_folder())
+        else {
+            return Ok(None);
+        };
+        Ok(Some(
+            repo.tree(&entry.id)?
+                .iter()
+                .map(|child| OsStr::from_bytes(&child.name).into())
+                .collect(),
+        ))
+    }
+
+    fn committed(&self, name: &Path) -> Result<Option<(&Repo, TreeEntry)>> {
+        let Some((repo, commit)) = self.commit.as_ref().filter(|_| name.is_relative()) else {
+            return Ok(None);
+        };
+        Ok(repo.entry(commit, name)?.map(|entry| (repo, entry)))
+    }
+}
