@@ -1,17 +1,27 @@
 //! Stops secrets at the pull request.
+//!
+//! Data moves one way through the stages: `source`, `detect` with `verify` (or `structural`, for
+//! code rules), `suppress`, `report`, `github`. `scan` drives them, and `cli` and `ci` drive `scan`.
+//! The command line is the product's interface, so the library exports nothing but [`run`].
 #![allow(dead_code)]
 
+mod cli;
+mod config;
+mod detect;
 mod finding;
+mod github;
 #[cfg(feature = "tree-sitter")]
 mod grammar;
 mod language;
+mod report;
 mod rules;
+mod scan;
 mod secret;
-mod text;
-
-mod verify;
-
+mod source;
 #[cfg(feature = "tree-sitter")]
 mod structural;
+mod suppress;
+mod text;
+mod verify;
 
-mod github;
+pub use cli::run;

@@ -1,0 +1,57 @@
+//! The command line: parses the arguments, runs a command and turns its result into an exit code.
+
+mod output;
+mod rules;
+mod scan;
+
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+use crate::finding::Level;
+use crate::report::Verdict;
+
+const EXIT_CODES: &str = "\
+Exit codes:
+  0  The scan was complete, and nothing reaches --fail-on
+  1  Findings do, or a rule's test failed
+  2  Bad usage, or the scan was incomplete";
+
+/// Stops secrets at the pull request
+#[derive(Parser)]
+#[command(version, after_help = EXIT_CODES, max_term_width = 100)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Scan files, a range of commits or what is staged
+    #[command(after_help = EXIT_CODES)]
+    Scan(scan::Arguments),
+    /// List and test rules
+    #[command(subcommand)]
+    Rules(rules::Command),
+}
+
+/// Runs the program with this process's arguments and environment.
+pub fn run() -> ExitCode {
+    // A panic's own message may quote the text that was being scanned.
+    std::panic::set_hook(Box::new(|panic| {
+        let place = panic.location().map(ToString::to_string).unwrap_or_default();
+        output::tell(Level::Error, &format!("internal error at {place}; please report it"));
+    }));
+    let outcome = std::panic::catch_unwind(|| match Arguments::parse().command {
+        Command::Scan(arguments) => scan::run(&arguments),
+        Command::Rules(command) => rules::run(command),
+    });
+    match outcome {
+        Ok(Ok(verdict)) => verdict.into(),
+        Ok(Err(error)) => {
+            output::tell(Level::Error, &format!("{error:#}"));
+            Verdict::Incomplete.into()
+        }
+        Err(_) => Verdict::Incomplete.into(),
+    }
+}

@@ -1,0 +1,165 @@
+//! The `scan` command.
+
+use std::io::{IsTerminal, Write};
+use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicU64, Ordering};
+use std::time::{Duration, Instant};
+
+use anyhow::{Context, Result};
+use clap::{Args, ValueEnum};
+use indicatif::{ProgressBar, ProgressStyle};
+
+use super::output;
+use crate::config::{Flags, Settings};
+use crate::finding::{Level, Report};
+use crate::report::{Verdict, json, sarif, summary, text};
+use crate::scan::Scanner;
+use crate::source::git::Repo;
+use crate::source::{ProjectFiles, Target, project_root};
+use crate::suppress::Baseline;
+
+/// A scan that ends sooner shows no progress.
+const PROGRESS_DELAY: Duration = Duration::from_millis(500);
+
+#[derive(Args)]
+pub struct Arguments {
+    /// Files and folders to scan, or - for standard input [default: the current folder]
+    #[arg(value_name = "PATH", conflicts_with_all = ["base", "staged"])]
+    paths: Vec<PathBuf>,
+    /// Scan only what was added since the merge base with this revision
+    #[arg(long, value_name = "REV")]
+    base: Option<String>,
+    /// Scan up to this revision [default: the working tree, with untracked files]
+    #[arg(long, value_name = "REV", requires = "base")]
+    head: Option<String>,
+    /// Scan only what is staged, as a pre-commit hook does
+    #[arg(long, conflicts_with = "base")]
+    staged: bool,
+    /// How to write the findings
+    #[arg(long, short, default_value = "text")]
+    format: Format,
+    /// Write the findings to this file instead of standard output
+    #[arg(long, short, value_name = "FILE")]
+    output: Option<PathBuf>,
+    /// Record the findings for --baseline, and do not fail on them
+    #[arg(long, value_name = "FILE")]
+    write_baseline: Option<PathBuf>,
+    #[command(flatten)]
+    flags: Flags,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+enum Format {
+    Text,
+    Json,
+    Sarif,
+}
+
+pub fn run(arguments: &Arguments) -> Result<Verdict> {
+    let (root, target) = arguments.target()?;
+    let settings = Settings::load(&arguments.flags, &ProjectFiles::on_disk(&root))?;
+    settings.notices.iter().for_each(|notice| output::tell(Level::Note, notice));
+    let report = scan_with_progress(&settings, &target)?;
+    arguments.write(&report)?;
+
+    let verdict = Verdict::of(&report, settings.fail_on);
+    let Some(file) = &arguments.write_baseline else { return Ok(verdict) };
+    if verdict == Verdict::Incomplete {
+        output::tell(Level::Error, "no baseline was written, because the scan is incomplete");
+        return Ok(verdict);
+    }
+    output::write(Some(file), false, |out| {
+        Ok(out.write_all(Baseline::render(&report)?.as_bytes())?)
+    })?;
+    output::tell(Level::Note, &format!("wrote the baseline {}", file.display()));
+    Ok(Verdict::Passed)
+}
+
+impl Arguments {
+    /// The project's root, and what to scan in it.
+    fn target(&self) -> Result<(PathBuf, Target)> {
+        let current = std::env::current_dir().context("cannot find the current folder")?;
+        if self.base.is_none() && !self.staged {
+            let mut paths =
+                self.paths.iter().map(|path| located(path)).collect::<Result<Vec<_>>>()?;
+            if paths.is_empty() {
+                paths.push(current.clone());
+            }
+            let root = project_root(&current, &paths);
+            return Ok((root.clone(), Target::Paths { root, paths }));
+        }
+        let is_bare = current.join("HEAD").is_file() && current.join("objects").is_dir();
+        let repo = if is_bare { Some(Repo::at(&current)) } else { Repo::discover(&current) };
+        let repo =
+            repo.context("--base and --staged need a git repository; run this inside one")?;
+        let root = repo.root().to_owned();
+        let Some(base) = &self.base else { return Ok((root, Target::Staged { repo })) };
+
+        let resolve = |revision: &str| {
+            repo.resolve(revision)?.with_context(|| {
+                format!("unknown revision `{revision}`; check its spelling, or fetch it with `git fetch`")
+            })
+        };
+        let (base, head) = (resolve(base)?, resolve(self.head.as_deref().unwrap_or("HEAD"))?);
+        Ok(match self.head {
+            Some(_) => (root, Target::Range { repo, bases: vec![base], head }),
+            None => (root, Target::WorkingTree { repo, base, head }),
+        })
+    }
+
+    fn write(&self, report: &Report) -> Result<()> {
+        let is_text = self.format == Format::Text;
+        let write_closing = |out: &mut dyn Write| {
+            text::write_rejections(out, report)?;
+            writeln!(out, "{}", summary::closing(report))
+        };
+        // As with `output::tell`, a closed standard error is not worth failing for.
+        let _ = text::write_problems(&mut anstream::stderr(), report);
+        output::write(self.output.as_deref(), is_text, |out| match self.format {
+            Format::Text => {
+                Ok(text::write_findings(out, report).and_then(|()| write_closing(out))?)
+            }
+            Format::Json => json::write(out, report),
+            Format::Sarif => sarif::write(out, &report.findings, &report.problems),
+        })?;
+        if !is_text || self.output.is_some() {
+            let _ = write_closing(&mut std::io::stderr());
+        }
+        Ok(())
+    }
+}
+
+/// The absolute path, with links resolved up to but not including a file's own name.
+fn located(path: &Path) -> Result<PathBuf> {
+    if path == Path::new("-") {
+        return Ok(path.to_owned());
+    }
+    let locate = || -> std::io::Result<PathBuf> {
+        let absolute = std::path::absolute(path)?;
+        match (absolute.metadata()?.is_dir(), absolute.parent(), absolute.file_name()) {
+            (false, Some(folder), Some(name)) => Ok(folder.canonicalize()?.join(name)),
+            _ => absolute.canonicalize(),
+        }
+    };
+    locate()
+        .map_err(|cause| anyhow::anyhow!("cannot scan {}: {cause}; check the path", path.display()))
+}
+
+fn scan_with_progress(settings: &Settings, target: &Target) -> Result<Report> {
+    let scanner = Scanner::new(settings);
+    if !std::io::stderr().is_terminal() {
+        return scanner.scan(target);
+    }
+    let style = ProgressStyle::with_template("{spinner} Scanning: {human_pos} files, {elapsed}")?;
+    let bar = ProgressBar::new_spinner().with_style(style);
+    let (start, files) = (Instant::now(), AtomicU64::new(0));
+    let on_file = || {
+        let done = files.fetch_add(1, Ordering::Relaxed) + 1;
+        if start.elapsed() > PROGRESS_DELAY {
+            bar.set_position(done);
+        }
+    };
+    let report = scanner.with_progress(&on_file).scan(target);
+    bar.finish_and_clear();
+    report
+}
