@@ -7,6 +7,7 @@ rules:
     confidence: medium
     revoke: Revoke the secret in Cloudinary and create a new one.
     references:
+      - https://github.com/trufflesecurity/trufflehog/tree/main/pkg/detectors/cloudinary
       - https://github.com/mongodb/kingfisher/blob/v1.112.0/crates/kingfisher-rules/data/rules/cloudinary.yml
     examples:
       - path: settings.py

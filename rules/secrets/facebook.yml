@@ -21,7 +21,7 @@ rules:
 
   - id: facebook.app-access-token
     name: Facebook app access token
-    token: '[0-9]{15,16}\|(?:[A-Za-z0-9_-]{27}|[0-9a-f]{32})'
+    token: '[0-9]{15,16}\|(?:[0-9a-f]{32}|[A-Za-z0-9_-]{27})'
     confidence: medium
     shape: random
     revoke: Reset the app secret under App settings > Basic in the Meta app dashboard.
