@@ -1,3 +1,4 @@
 //! End-to-end tests: the real binary on real git repositories. One binary, so that it links once.
 
+mod action;
 mod support;
