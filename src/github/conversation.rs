@@ -1,0 +1,208 @@
+//! Carries out a plan on a pull request: one review, edits to earlier comments, one summary.
+
+use std::collections::HashMap;
+use std::fmt::Write;
+use std::thread;
+use std::time::Duration;
+
+use serde_json::{Value, json};
+
+use super::diff::Diff;
+use super::plan::{self, Draft, Edit, Review, Unplaced};
+use super::posted::{Comment, Posted};
+use super::{ApiError, Client, Outcome, summary, threads};
+use crate::report::summary::count;
+use crate::text::printable;
+
+/// Time for a write that got no clear answer to show up in a listing.
+const SETTLING: Duration = Duration::from_secs(1);
+
+pub struct Conversation<'a> {
+    client: &'a Client,
+    number: u64,
+    head: &'a str,
+    outcome: &'a Outcome<'a>,
+    posted: Posted<'a>,
+    /// What was done, and what was let go, as lines for the log.
+    pub log: Vec<String>,
+}
+
+impl<'a> Conversation<'a> {
+    pub fn new(client: &'a Client, number: u64, head: &'a str, outcome: &'a Outcome<'a>) -> Self {
+        Self { client, number, head, outcome, posted: Posted::new(client, number), log: Vec::new() }
+    }
+
+    /// Goes on after a failed write unless the token may not write. Returns the first failure.
+    pub fn update(&mut self) -> Result<(), ApiError> {
+        let inline = self.posted.inline()?;
+        let old_summary = self.posted.summary();
+        let diff = self.diff(&inline);
+        let Review { mut drafts, mut unplaced } = plan::review(self.outcome, &inline, &diff);
+
+        let planned = drafts.len();
+        let reviewed = self.post_review(&mut drafts);
+        if drafts.len() < planned {
+            self.log.push(format!("Posted {}.", count(planned - drafts.len(), "inline comment")));
+        }
+        if reviewed.as_ref().is_err_and(ApiError::is_refusal) {
+            return reviewed;
+        }
+        unplaced
+            .extend(drafts.iter().map(|draft| (&*draft.finding.fingerprint, Unplaced::Refused)));
+
+        let edits = plan::edits(self.outcome, &inline);
+        let text = summary::comment(self.outcome, &unplaced);
+        let rewrites_summary = matches!(&old_summary, Ok(Some(old)) if !is_same(&old.body, &text));
+        if (rewrites_summary || !edits.is_empty()) && self.is_outdated() {
+            self.log.push("The pull request has a newer head, so no comment was edited.".into());
+            return reviewed;
+        }
+        let edited = self.edit(&edits);
+        let summarised = match old_summary {
+            Ok(Some(old)) if rewrites_summary => {
+                self.client.patch(&format!("issues/comments/{}", old.id), &json!({ "body": text }))
+            }
+            Ok(None) if self.outcome.is_news() => self.post_summary(&text),
+            other => other.map(drop),
+        };
+        reviewed.and(edited).and(summarised)
+    }
+
+    fn diff(&mut self, inline: &[Comment]) -> Diff {
+        let findings = plan::uncommented(self.outcome, inline);
+        if findings.is_empty() {
+            return Diff::Unknown;
+        }
+        let paths = findings.iter().map(|finding| &*finding.path).collect();
+        Diff::fetch(self.client, self.number, &paths).unwrap_or_else(|error| {
+            self.log.push(format!("Could not check the lines against GitHub's diff: {error}."));
+            Diff::Unknown
+        })
+    }
+
+    /// A rerun of an old job must not call fixed what a newer push has added.
+    fn is_outdated(&self) -> bool {
+        let pull = self.client.get(&format!("pulls/{}", self.number)).unwrap_or_default();
+        pull["head"]["sha"].as_str().is_some_and(|head| head != self.head)
+    }
+
+    /// Leaves in `drafts` those that did not land.
+    fn post_review(&mut self, drafts: &mut Vec<Draft>) -> Result<(), ApiError> {
+        let mut is_repeat = false;
+        while !drafts.is_empty() {
+            let review = json!({
+                "commit_id": self.head,
+                "event": "COMMENT",
+                "body": format!("Kingfisher has {}.", count(drafts.len(), "new finding")),
+                "comments": drafts.iter().map(anchored).collect::<Vec<_>>(),
+            });
+            match self.client.post(&format!("pulls/{}/reviews", self.number), &review) {
+                Ok(_) => drafts.clear(),
+                Err(error) if error.status() == Some(422) => return self.post_singly(drafts),
+                Err(error @ ApiError::Unsure(_)) => {
+                    thread::sleep(SETTLING);
+                    let inline = self.posted.inline()?;
+                    let landed = plan::fingerprints(&inline);
+                    drafts.retain(|draft| !landed.contains(&*draft.finding.fingerprint));
+                    if is_repeat && !drafts.is_empty() {
+                        return Err(error);
+                    }
+                    is_repeat = true;
+                }
+                Err(error) => return Err(error),
+            }
+        }
+        Ok(())
+    }
+
+    /// GitHub turns down a whole review over one line, and does not say which.
+    fn post_singly(&mut self, drafts: &mut Vec<Draft>) -> Result<(), ApiError> {
+        let mut next = 0;
+        while let Some(draft) = drafts.get(next) {
+            let mut comment = anchored(draft);
+            comment["commit_id"] = self.head.into();
+            match self.client.post(&format!("pulls/{}/comments", self.number), &comment) {
+                Ok(_) => _ = drafts.remove(next),
+                // A 404 here is about the commit or the line, as the review got further than that.
+                Err(error) if matches!(error.status(), Some(404 | 422)) => {
+                    let place = format!("{}:{}", draft.finding.path, draft.lines.end());
+                    self.log.push(format!("No inline comment on {place}: {error}."));
+                    next += 1;
+                }
+                Err(error) => return Err(error),
+            }
+        }
+        Ok(())
+    }
+
+    fn edit(&mut self, edits: &[Edit]) -> Result<(), ApiError> {
+        let mut edited = HashMap::new();
+        let result = edits.iter().try_for_each(|edit| {
+            let path = format!("pulls/comments/{}", edit.id);
+            match self.client.patch(&path, &json!({ "body": edit.body })) {
+                Ok(()) => _ = edited.insert(edit.id, edit.is_resolved),
+                // Somebody has deleted it meanwhile.
+                Err(error) if error.status() == Some(404) => {}
+                Err(error) => return Err(error),
+            }
+            Ok(())
+        });
+        if !edited.is_empty() {
+            self.log.push(format!("Edited {}.", count(edited.len(), "earlier comment")));
+        }
+        if let Err(error) = threads::set_resolved(self.client, self.number, edited) {
+            let hint = if error.is_refusal() { " That takes `contents: write`." } else { "" };
+            self.log.push(format!("Threads were not resolved or reopened: {error}.{hint}"));
+        }
+        result
+    }
+
+    fn post_summary(&self, text: &str) -> Result<(), ApiError> {
+        let path = format!("issues/{}/comments", self.number);
+        let post = || self.client.post(&path, &json!({ "body": text })).map(drop);
+        match post() {
+            Err(ApiError::Unsure(_)) => {
+                thread::sleep(SETTLING);
+                self.posted.summary()?.map_or_else(post, |_| Ok(()))
+            }
+            result => result,
+        }
+    }
+}
+
+/// What a first run would post, for a terminal.
+pub fn preview(outcome: &Outcome) -> String {
+    let review = plan::review(outcome, &[], &Diff::Unknown);
+    let mut text = String::new();
+    let mut show = |heading: &str, body: &str| {
+        let _ = writeln!(text, "\n{}", printable(heading));
+        // The first line is the marker, which a reader on GitHub does not see either.
+        for line in body.lines().skip(1) {
+            let _ = writeln!(text, "{}", format!("  | {}", printable(line)).trim_end());
+        }
+    };
+    for Draft { finding, lines, body } in &review.drafts {
+        show(&format!("Would comment on {}:{}", finding.path, lines.end()), body);
+    }
+    if outcome.is_news() {
+        show("Would post this summary comment", &summary::comment(outcome, &review.unplaced));
+    } else {
+        show("Would post no comment.", "");
+    }
+    text
+}
+
+fn anchored(Draft { finding, lines, body }: &Draft) -> Value {
+    let mut comment =
+        json!({ "path": finding.path, "line": lines.end(), "side": "RIGHT", "body": body });
+    if lines.start() < lines.end() {
+        comment["start_line"] = (*lines.start()).into();
+        comment["start_side"] = "RIGHT".into();
+    }
+    comment
+}
+
+/// GitHub may trim a body or change its line endings.
+fn is_same(posted: &str, text: &str) -> bool {
+    posted.trim_end().lines().eq(text.trim_end().lines())
+}
