@@ -5,6 +5,7 @@
 //! The command line is the product's interface, so the library exports nothing but [`run`].
 #![allow(dead_code)]
 
+mod ci;
 mod cli;
 mod config;
 mod detect;
@@ -20,6 +21,8 @@ mod secret;
 mod source;
 #[cfg(feature = "tree-sitter")]
 mod structural;
+#[cfg(feature = "tree-sitter")]
+mod suggest;
 mod suppress;
 mod text;
 mod verify;

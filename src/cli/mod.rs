@@ -8,6 +8,7 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
+use crate::ci;
 use crate::finding::Level;
 use crate::report::Verdict;
 
@@ -30,6 +31,9 @@ enum Command {
     /// Scan files, a range of commits or what is staged
     #[command(after_help = EXIT_CODES)]
     Scan(scan::Arguments),
+    /// In GitHub Actions: scan what the event brings, comment and upload
+    #[command(after_help = EXIT_CODES)]
+    Ci(ci::Arguments),
     /// List and test rules
     #[command(subcommand)]
     Rules(rules::Command),
@@ -44,6 +48,7 @@ pub fn run() -> ExitCode {
     }));
     let outcome = std::panic::catch_unwind(|| match Arguments::parse().command {
         Command::Scan(arguments) => scan::run(&arguments),
+        Command::Ci(arguments) => ci::run(&arguments),
         Command::Rules(command) => rules::run(command),
     });
     match outcome {

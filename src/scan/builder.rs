@@ -35,6 +35,20 @@ pub struct RawFinding<'a> {
     pub fixes: Vec<RawFix>,
 }
 
+#[cfg(feature = "tree-sitter")]
+impl RawFinding<'_> {
+    /// Gives a secret the fix of reading it from the environment, where that is valid code.
+    pub fn with_rewrite(mut self, suggester: &Option<crate::suggest::Suggester>) -> Self {
+        let suggester = suggester.as_ref().filter(|_| self.confidence.is_some());
+        let rewrite = suggester.and_then(|it| it.read_from_environment(self.span.clone()));
+        self.fixes.extend(rewrite.map(|rewrite| RawFix {
+            description: format!("Read it from the environment variable `{}`.", rewrite.variable),
+            edits: vec![(rewrite.span, rewrite.text)],
+        }));
+        self
+    }
+}
+
 pub struct RawFix {
     pub description: String,
     /// Byte spans with their replacements: in order, within the file and not overlapping.

@@ -66,12 +66,19 @@ impl Scanner<'_> {
 
         let markers = Markers::find(text, &lines);
         let mut builder = Builder::new(source, text, &lines, &detection);
+        #[cfg(feature = "tree-sitter")]
+        let suggester = std::cell::LazyCell::new(|| {
+            let is_wanted = self.suggests && source.commit.is_none();
+            is_wanted.then(|| crate::suggest::Suggester::new(&source.path, text)).flatten()
+        });
         for raw in raw {
             // Old findings are numbered too, so that a diff and a tree scan agree on fingerprints.
             let fingerprint = builder.fingerprint(&raw);
             if !is_new(&raw.span) {
                 continue;
             }
+            #[cfg(feature = "tree-sitter")]
+            let raw = raw.with_rewrite(&suggester);
             let finding = builder.finding(&raw, fingerprint);
             let subject = Subject {
                 finding: &finding,

@@ -29,11 +29,18 @@ const WALK_QUEUE: usize = 8192;
 pub struct Scanner<'a> {
     settings: &'a Settings,
     on_file: &'a (dyn Fn() + Sync),
+    #[cfg_attr(not(feature = "tree-sitter"), expect(dead_code))]
+    suggests: bool,
 }
 
 impl<'a> Scanner<'a> {
     pub fn new(settings: &'a Settings) -> Self {
-        Self { settings, on_file: &|| () }
+        Self { settings, on_file: &|| (), suggests: false }
+    }
+
+    /// Offers to read secrets from the environment, at the price of parsing their files.
+    pub fn with_suggestions(self) -> Self {
+        Self { suggests: true, ..self }
     }
 
     pub fn with_progress(self, on_file: &'a (dyn Fn() + Sync)) -> Self {

@@ -16,7 +16,10 @@ const NO_GIT: &str = "cannot run git; install it and put it on the PATH";
 pub struct Repo {
     root: PathBuf,
     idle_readers: Arc<Mutex<Vec<Reader>>>,
+    fetch: Option<Arc<Fetch>>,
 }
+
+type Fetch = dyn Fn(&str) -> Result<()> + Send + Sync;
 
 pub enum Object {
     Found { id: String, bytes: Vec<u8> },
@@ -44,7 +47,12 @@ pub fn is_regular_file(mode: &str) -> bool {
 impl Repo {
     /// `root` is the top of a working tree, or a bare repository.
     pub fn at(root: &Path) -> Self {
-        Self { root: root.to_owned(), idle_readers: Arc::default() }
+        Self { root: root.to_owned(), idle_readers: Arc::default(), fetch: None }
+    }
+
+    /// `fetch` gets the chance to bring a `required` object that is missing.
+    pub fn fetching_with(self, fetch: impl Fn(&str) -> Result<()> + Send + Sync + 'static) -> Self {
+        Self { fetch: Some(Arc::new(fetch)), ..self }
     }
 
     /// The repository whose working tree holds the absolute path `inside`.
@@ -83,14 +91,8 @@ impl Repo {
 
     pub fn run_with_input(&self, arguments: &[&str], input: &[u8]) -> Result<Vec<u8>> {
         let mut command = self.command();
-        command.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
-        let mut child = command.spawn().context(NO_GIT)?;
-        let mut pipe = child.stdin.take().context(NO_GIT)?;
-        std::thread::scope(|scope| {
-            // If git stops reading, its exit status tells why.
-            scope.spawn(move || pipe.write_all(input));
-            output_of(child.wait_with_output()?)
-        })
+        command.args(arguments);
+        pipe(command, input)
     }
 
     /// The full id of the commit that `revision` names, if the repository has it.
@@ -144,7 +146,12 @@ impl Repo {
 
     /// The id and content of an object that must be there.
     pub fn required(&self, name: &str) -> Result<(String, Vec<u8>)> {
-        match self.object(name, u64::MAX)? {
+        let mut object = self.object(name, u64::MAX)?;
+        if let (Object::Missing, Some(fetch)) = (&object, &self.fetch) {
+            fetch(name)?;
+            object = self.object(name, u64::MAX)?;
+        }
+        match object {
             Object::Found { id, bytes } => Ok((id, bytes)),
             _ => bail!("the repository lacks the object {name}; fetch it and retry"),
         }
@@ -165,6 +172,18 @@ impl Repo {
         }
         Ok(object)
     }
+}
+
+/// Like `Repo::run_with_input`, for a command that needs more than arguments.
+pub fn pipe(mut command: Command, input: &[u8]) -> Result<Vec<u8>> {
+    command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    let mut child = command.spawn().context(NO_GIT)?;
+    let mut pipe = child.stdin.take().context(NO_GIT)?;
+    std::thread::scope(|scope| {
+        // If git stops reading, its exit status tells why.
+        scope.spawn(move || pipe.write_all(input));
+        output_of(child.wait_with_output()?)
+    })
 }
 
 fn output_of(output: Output) -> Result<Vec<u8>> {

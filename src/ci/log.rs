@@ -1,0 +1,75 @@
+//! The job's log: plain lines, and the workflow commands that become annotations.
+
+use std::io::{self, Write};
+
+use crate::finding::{Finding, Level, Problem, Region, Report};
+use crate::report::{summary, text};
+use crate::text::printable;
+
+/// The runner keeps ten of each level a step. Three warnings are left for refused API calls.
+const ROOM: [(Level, &str, usize); 3] =
+    [(Level::Error, "error", 10), (Level::Warning, "warning", 7), (Level::Note, "notice", 10)];
+
+pub fn info(message: &str) {
+    print(&printable(message));
+}
+
+pub fn warning(message: &str) {
+    print(&format!("::warning title=Kingfisher::{}", data(message)));
+}
+
+/// For text that is safe already. A closed pipe must not keep the rest from being reported.
+pub fn print(text: &str) {
+    let _ = writeln!(io::stdout(), "{text}");
+}
+
+pub fn report(report: &Report) {
+    let out = &mut anstream::stdout();
+    let _ = text::write_findings(out, report).and_then(|()| text::write_rejections(out, report));
+    for problem in &report.problems {
+        let _ = text::write_message(&mut anstream::stderr(), Level::Error, &describe(problem));
+    }
+    annotate(report);
+    print(&summary::closing(report));
+}
+
+pub fn describe(Problem { path, message }: &Problem) -> String {
+    if path.is_empty() { message.clone() } else { format!("{path}: {message}") }
+}
+
+fn annotate(report: &Report) {
+    for (level, command, room) in ROOM {
+        let problems = (report.problems.iter().filter(|_| level == Level::Error))
+            .map(|problem| format!("title=Incomplete scan::{}", data(&describe(problem))));
+        let findings = report.findings.iter().filter(|finding| finding.level == level);
+        for annotation in problems.take(room / 2).chain(findings.map(annotation)).take(room) {
+            print(&format!("::{command} {annotation}"));
+        }
+    }
+}
+
+fn annotation(finding: &Finding) -> String {
+    let title = property(&format!("{} ({})", finding.rule.name, finding.rule.id));
+    let Region { start, end } = finding.region;
+    // Its line is that of an earlier commit, which the message names.
+    if finding.commit.is_some() {
+        let place = format!("{}:{}", finding.path, start.line);
+        return format!("title={title}::{}", data(&format!("{place}: {}", finding.message)));
+    }
+    let mut place =
+        format!("file={},line={},endLine={}", property(&finding.path), start.line, end.line);
+    if start.line == end.line {
+        place += &format!(",col={},endColumn={}", start.column, end.column);
+    }
+    format!("{place},title={title}::{}", data(&finding.message))
+}
+
+fn data(text: &str) -> String {
+    let lines: Vec<String> =
+        text.split('\n').map(|line| printable(line).replace('%', "%25")).collect();
+    lines.join("%0A")
+}
+
+fn property(text: &str) -> String {
+    data(text).replace(':', "%3A").replace(',', "%2C")
+}
