@@ -1,0 +1,51 @@
+//! Replies, with the fields that the stand-in keeps. `openapi` adds the other required ones.
+
+use serde_json::{Value, json};
+
+use super::Comment;
+use super::openapi::complete;
+
+fn user(login: &str) -> Value {
+    json!({ "login": login, "type": if login.ends_with("[bot]") { "Bot" } else { "User" } })
+}
+
+pub fn account(login: &str) -> Value {
+    complete("public-user", user(login))
+}
+
+pub fn pull(head: &str) -> Value {
+    complete("pull-request", json!({ "number": 7, "head": { "sha": head } }))
+}
+
+pub fn file(path: &str, patch: Option<&str>) -> Value {
+    let mut file = json!({ "filename": path });
+    if let Some(patch) = patch {
+        file["patch"] = patch.into();
+    }
+    complete("diff-entry", file)
+}
+
+pub fn review(login: &str, body: &str) -> Value {
+    complete("pull-request-review", json!({ "user": user(login), "body": body }))
+}
+
+pub fn timeline_comment(comment: &Comment) -> Value {
+    complete("issue-comment", common(comment))
+}
+
+pub fn inline_comment(comment: &Comment) -> Value {
+    let mut fields = common(comment);
+    fields["path"] = json!(comment.path);
+    fields["line"] = json!(comment.line);
+    fields["original_commit_id"] = json!(comment.commit);
+    if let Some(id) = comment.reply_to {
+        fields["in_reply_to_id"] = id.into();
+    }
+    complete("pull-request-review-comment", fields)
+}
+
+/// An empty author is a deleted account.
+fn common(comment: &Comment) -> Value {
+    let user = (!comment.author.is_empty()).then(|| user(&comment.author));
+    json!({ "id": comment.id, "body": comment.body, "user": user })
+}
