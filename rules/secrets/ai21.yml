@@ -3,6 +3,7 @@ rules:
   - id: ai21.api-key
     name: AI21 API key
     keywords: [ai21]
+    names: 'key|token|secret|pass|_pat$'
     value: '[0-9A-Fa-f]{8}(?:-[0-9A-Fa-f]{4}){3}-[0-9A-Fa-f]{12}'
     confidence: medium
     revoke: Revoke the key in AI21 and create a new one.
@@ -13,4 +14,4 @@ rules:
         text: 'AI21_API_KEY = "{{uuid}}"'
     negative_examples:
       - 'AI21_API_KEY={{hex:8}}'
-      - 'AI21_REQUEST_ID={{uuid}}'
+      - 'ai21: {{uuid}}'

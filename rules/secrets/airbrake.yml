@@ -3,6 +3,7 @@ rules:
   - id: airbrake.user-key
     name: Airbrake user key
     keywords: [airbrake_user, airbrake_key, airbrake_api_key, airbrake_token]
+    names: 'key|token|secret|pass|_pat$'
     value: '[A-Za-z0-9]{40}'
     confidence: medium
     revoke: Revoke the key in Airbrake and create a new one.
@@ -13,4 +14,4 @@ rules:
         text: 'export AIRBRAKE_USER_KEY="{{alnum:40}}"'
     negative_examples:
       - 'AIRBRAKE_USER_KEY={{alnum:10}}'
-      - 'AIRBRAKE_REQUEST_ID={{alnum:40}}'
+      - 'airbrakeuser: {{alnum:40}}'

@@ -2,16 +2,17 @@ version: 1
 rules:
   - id: alibaba.sts-token
     name: Alibaba Cloud STS security token
-    token: 'CAIS[A-Za-z0-9+/]{200,}={0,2}'
+    keywords: [security_token, sts_token]
+    value: 'CAIS[A-Za-z0-9+/]{100,}={0,2}'
     confidence: medium
     revoke: Remove the permissions of the RAM role that issued the token; it otherwise works until it expires.
     references:
       - https://github.com/betterleaks/betterleaks/blob/main/config/betterleaks.toml
     examples:
       - path: client.js
-        text: 'const alibabaStsToken = "CAIS{{base64:400}}==";'
+        text: 'const ossSecurityToken = "CAIS{{base64:400}}==";'
     negative_examples:
-      - 'ALIBABA_STS_TOKEN=CAIS{{base64:12}}=='
+      - 'protobuf: CAIS{{base64:400}}=='
 
   - id: alibaba.paired-access-key-secret
     name: Alibaba Cloud AccessKey secret next to its ID

@@ -3,6 +3,7 @@ rules:
   - id: assemblyai.api-key
     name: AssemblyAI API key
     keywords: [assembly_ai]
+    names: 'key|token|secret|pass|_pat$'
     value: '[a-z0-9]{32}'
     confidence: medium
     revoke: Revoke the key in AssemblyAI and create a new one.
@@ -13,4 +14,4 @@ rules:
         text: 'ASSEMBLYAI_API_KEY = "{{loweralnum:32}}"'
     negative_examples:
       - 'ASSEMBLYAI_API_KEY={{loweralnum:8}}'
-      - 'ASSEMBLYAI_REQUEST_ID={{loweralnum:32}}'
+      - 'assemblyai: {{loweralnum:32}}'

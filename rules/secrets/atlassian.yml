@@ -31,6 +31,7 @@ rules:
   - id: atlassian.legacy-api-token
     name: Atlassian API token without a prefix
     keywords: [atlassian, jira, confluence]
+    names: 'key|token|secret|pass|_pat$'
     value: '[A-Za-z0-9]{24}'
     confidence: medium
     revoke: Revoke the token at https://id.atlassian.com/manage-profile/security/api-tokens.
@@ -42,7 +43,7 @@ rules:
         text: 'const jiraApiToken = "{{alnum:20}}{{HEX:4}}";'
     negative_examples:
       - 'JIRA_API_TOKEN={{alnum:5}}{{HEX:4}}'
-      - 'JIRA_REQUEST_ID={{alnum:20}}{{HEX:4}}'
+      - 'atlassian: {{alnum:20}}{{HEX:4}}'
 
   - id: atlassian.data-center-token
     name: Jira, Confluence or Bamboo Data Center personal access token

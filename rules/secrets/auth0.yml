@@ -3,6 +3,7 @@ rules:
   - id: auth0.client-secret
     name: Auth0 client secret
     keywords: [auth0]
+    names: 'key|token|secret|pass|_pat$'
     value: '[A-Za-z0-9_-]{64}'
     confidence: medium
     revoke: Rotate the secret in the application's settings in the Auth0 dashboard.
@@ -14,4 +15,4 @@ rules:
         text: 'auth0_client_secret = "{{alnum:64}}"'
     negative_examples:
       - 'AUTH0_CLIENT_SECRET={{alnum:12}}'
-      - 'AUTH0_REQUEST_ID={{alnum:64}}'
+      - 'auth0: {{alnum:64}}'

@@ -380,6 +380,7 @@ rules:
   - id: azure.legacy-search-key
     name: Azure AI Search key without a signature
     keywords: [azure_search]
+    names: 'key|token|secret|pass|_pat$'
     value: '[A-Za-z0-9]{52}|[0-9A-Fa-f]{32}'
     confidence: medium
     except: 'AzSe'
@@ -391,4 +392,4 @@ rules:
         text: '{ "azureSearchKey": "{{alnum:52}}" }'
     negative_examples:
       - 'AZURE_SEARCH_KEY={{alnum:12}}'
-      - 'AZURE_REQUEST_ID={{alnum:52}}'
+      - 'azuresearch: {{alnum:52}}'

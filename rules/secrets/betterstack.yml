@@ -3,6 +3,7 @@ rules:
   - id: betterstack.api-token
     name: Better Stack API token
     keywords: [better_stack]
+    names: 'key|token|secret|pass|_pat$'
     value: '[A-Za-z0-9]{24}'
     confidence: medium
     revoke: Revoke the token in Better Stack and create a new one.
@@ -13,4 +14,4 @@ rules:
         text: 'betterstack_api_token = "{{alnum:24}}"'
     negative_examples:
       - 'BETTERSTACK_API_TOKEN={{alnum:6}}'
-      - 'BETTERSTACK_REQUEST_ID={{alnum:24}}'
+      - 'betterstack: {{alnum:24}}'

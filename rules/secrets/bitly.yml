@@ -3,6 +3,7 @@ rules:
   - id: bitly.access-token
     name: Bitly access token
     keywords: [bitly]
+    names: 'key|token|secret|pass|_pat$'
     value: '[0-9A-Fa-f]{40}'
     confidence: medium
     revoke: Revoke the token in Bitly and create a new one.
@@ -13,4 +14,4 @@ rules:
         text: 'BITLY_ACCESS_TOKEN = "{{hex:40}}"'
     negative_examples:
       - 'BITLY_ACCESS_TOKEN={{hex:10}}'
-      - 'BITLY_REQUEST_ID={{hex:40}}'
+      - 'bitly: {{hex:40}}'

@@ -3,6 +3,7 @@ rules:
   - id: bittrex.api-secret
     name: Bittrex API key or secret
     keywords: [bittrex]
+    names: 'key|token|secret|pass|_pat$'
     value: '[a-z0-9]{32}'
     confidence: medium
     revoke: Revoke the secret in Bittrex and create a new one.
@@ -13,4 +14,4 @@ rules:
         text: 'bittrex_api_secret: "{{loweralnum:32}}"'
     negative_examples:
       - 'BITTREX_API_SECRET={{loweralnum:8}}'
-      - 'BITTREX_REQUEST_ID={{loweralnum:32}}'
+      - 'bittrex: {{loweralnum:32}}'

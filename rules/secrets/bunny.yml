@@ -3,6 +3,7 @@ rules:
   - id: bunny.api-key
     name: bunny.net API key
     keywords: [bunny_api_key, bunny_access_key, bunnynet, bunny_cdn]
+    names: 'key|token|secret|pass|_pat$'
     value: '[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}(?:[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12})?'
     confidence: medium
     revoke: Revoke the key in bunny.net and create a new one.

@@ -3,6 +3,7 @@ rules:
   - id: censys.api-secret
     name: Censys API secret
     keywords: [censys]
+    names: 'key|token|secret|pass|_pat$'
     value: '[A-Za-z0-9]{32}'
     confidence: medium
     revoke: Revoke the secret in Censys and create a new one.
@@ -13,4 +14,4 @@ rules:
         text: 'censysApiSecret := "{{alnum:32}}"'
     negative_examples:
       - 'CENSYS_API_SECRET={{alnum:8}}'
-      - 'CENSYS_REQUEST_ID={{alnum:32}}'
+      - 'censys: {{alnum:32}}'

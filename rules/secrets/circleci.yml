@@ -29,6 +29,7 @@ rules:
   - id: circleci.legacy-token
     name: CircleCI API token without a prefix
     keywords: [circle_token, circle_ci_project, circle_ci_token, circle_ci_api, circle_api_token]
+    names: 'key|token|secret|pass|_pat$'
     value: '[0-9A-Fa-f]{40}'
     confidence: medium
     revoke: Delete the token in the user or project settings of CircleCI.

@@ -3,6 +3,7 @@ rules:
   - id: cisco.meraki-api-key
     name: Cisco Meraki API key
     keywords: [meraki]
+    names: 'key|token|secret|pass|_pat$'
     value: '[0-9A-Fa-f]{40}'
     confidence: medium
     revoke: Revoke the key in Cisco Meraki and create a new one.
@@ -14,7 +15,7 @@ rules:
         text: 'const merakiDashboardApiKey = "{{hex:40}}";'
     negative_examples:
       - 'MERAKI_DASHBOARD_API_KEY={{hex:10}}'
-      - 'MERAKI_REQUEST_ID={{hex:40}}'
+      - 'meraki: {{hex:40}}'
 
   - id: cisco.enable-password
     name: Cisco IOS enable password

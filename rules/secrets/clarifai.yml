@@ -3,6 +3,7 @@ rules:
   - id: clarifai.access-token
     name: Clarifai access token
     keywords: [clarifai]
+    names: 'key|token|secret|pass|_pat$'
     value: '[0-9A-Fa-f]{32}'
     confidence: medium
     revoke: Revoke the token in Clarifai and create a new one.
@@ -13,4 +14,4 @@ rules:
         text: 'const clarifaiAccessToken = "{{hex:32}}";'
     negative_examples:
       - 'CLARIFAI_ACCESS_TOKEN={{hex:8}}'
-      - 'CLARIFAI_REQUEST_ID={{hex:32}}'
+      - 'clarifai: {{hex:32}}'

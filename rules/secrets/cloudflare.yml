@@ -33,6 +33,7 @@ rules:
   - id: cloudflare.legacy-api-token
     name: Cloudflare API token or global key without a prefix
     keywords: [cloudflare, cf_api_token, cf_api_key, cf_token, cf_dns_api_token]
+    names: 'key|token|secret|pass|_pat$'
     value: '[A-Za-z0-9_-]{40}|[0-9a-f]{37}'
     confidence: medium
     revoke: Roll or delete the token under API Tokens in the Cloudflare dashboard.
@@ -49,7 +50,7 @@ rules:
 
   - id: cloudflare.origin-ca-key
     name: Cloudflare Origin CA key
-    token: 'v1\.0-[0-9a-f]{24}-[0-9a-f]{146}'
+    token: 'v1\.0-[0-9a-f]{24,64}-[0-9a-f-]{100,}'
     confidence: high
     revoke: Change the Origin CA Key under My Profile > API Tokens in the Cloudflare dashboard.
     references:

@@ -3,6 +3,7 @@ rules:
   - id: cloudinary.api-secret
     name: Cloudinary API secret
     keywords: [cloudinary]
+    names: 'key|token|secret|pass|_pat$'
     value: '[A-Za-z0-9_-]{27,32}'
     confidence: medium
     revoke: Revoke the secret in Cloudinary and create a new one.

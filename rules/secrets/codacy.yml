@@ -3,6 +3,7 @@ rules:
   - id: codacy.api-token
     name: Codacy API token
     keywords: [codacy]
+    names: 'key|token|secret|pass|_pat$'
     value: '[A-Za-z0-9]{20,32}'
     confidence: medium
     revoke: Revoke the token in Codacy and create a new one.
@@ -13,4 +14,4 @@ rules:
         text: 'export CODACY_API_TOKEN="{{alnum:20}}"'
     negative_examples:
       - 'CODACY_API_TOKEN={{alnum:5}}'
-      - 'CODACY_REQUEST_ID={{alnum:20}}'
+      - 'codacy: {{alnum:20}}'

@@ -3,6 +3,7 @@ rules:
   - id: codecov.upload-token
     name: Codecov upload token
     keywords: [codecov]
+    names: 'key|token|secret|pass|_pat$'
     value: '[0-9A-Fa-f]{8}(?:-[0-9A-Fa-f]{4}){3}-[0-9A-Fa-f]{12}'
     confidence: medium
     revoke: Regenerate the token in the repository's configuration on Codecov.
@@ -13,4 +14,4 @@ rules:
       - 'CODECOV_UPLOAD_TOKEN={{uuid}}'
     negative_examples:
       - 'CODECOV_UPLOAD_TOKEN={{hex:8}}'
-      - 'CODECOV_REQUEST_ID={{uuid}}'
+      - 'codecov: {{uuid}}'

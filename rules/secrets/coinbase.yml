@@ -3,6 +3,7 @@ rules:
   - id: coinbase.api-secret
     name: Coinbase API secret or access token
     keywords: [coinbase]
+    names: 'key|token|secret|pass|_pat$'
     value: '[A-Za-z0-9]{32}|[A-Za-z0-9_-]{64}|[A-Za-z0-9+/]{86}=='
     confidence: medium
     revoke: Revoke the token in Coinbase and create a new one.
@@ -16,4 +17,4 @@ rules:
         text: 'coinbase_api_secret: "{{base64:86}}=="'
     negative_examples:
       - 'COINBASE_API_SECRET={{alnum:8}}'
-      - 'COINBASE_REQUEST_ID={{alnum:32}}'
+      - 'coinbase: {{alnum:32}}'

@@ -16,6 +16,7 @@ rules:
   - id: confluent.legacy-api-secret
     name: Confluent Cloud API secret without a prefix
     keywords: [confluent, ccloud]
+    names: 'key|token|secret|pass|_pat$'
     value: '[A-Za-z0-9+/]{64}'
     confidence: medium
     except: '^cflt'
@@ -28,4 +29,4 @@ rules:
         text: 'confluent_legacy_api_secret: "{{base64:64}}"'
     negative_examples:
       - 'CONFLUENT_LEGACY_API_SECRET={{base64:12}}'
-      - 'CONFLUENT_REQUEST_ID={{base64:64}}'
+      - 'confluent: {{base64:64}}'

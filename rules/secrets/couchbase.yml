@@ -3,6 +3,7 @@ rules:
   - id: couchbase.capella-api-key
     name: Couchbase Capella API key
     keywords: [couchbase_api, capella_api]
+    names: 'key|token|secret|pass|_pat$'
     value: '[A-Za-z0-9+/]{60,}={0,2}'
     confidence: medium
     revoke: Revoke the key in Couchbase Capella and create a new one.
@@ -13,4 +14,4 @@ rules:
       - 'COUCHBASE_CAPELLA_API_KEY={{base64:128}}'
     negative_examples:
       - 'COUCHBASE_CAPELLA_API_KEY={{base64:12}}'
-      - 'COUCHBASE_REQUEST_ID={{base64:128}}'
+      - 'couchbaseapi: {{base64:128}}'

@@ -3,6 +3,7 @@ rules:
   - id: customerio.api-key
     name: Customer.io API key
     keywords: [customer_io]
+    names: 'key|token|secret|pass|_pat$'
     value: '[0-9a-f]{20}|[0-9a-f]{32}'
     confidence: medium
     revoke: Revoke the key in Customer.io and create a new one.
@@ -13,4 +14,4 @@ rules:
         text: 'customerioApiKey := "{{hex:32}}"'
     negative_examples:
       - 'CUSTOMERIO_API_KEY={{hex:8}}'
-      - 'CUSTOMERIO_REQUEST_ID={{hex:32}}'
+      - 'customerio: {{hex:32}}'

@@ -3,6 +3,7 @@ rules:
   - id: datadog.api-key
     name: Datadog API key
     keywords: [datadog, dd_api_key]
+    names: 'key|token|secret|pass|_pat$'
     value: '[A-Za-z0-9]{32}'
     confidence: medium
     revoke: Revoke the key under Organization Settings > API Keys in Datadog.
@@ -19,6 +20,7 @@ rules:
   - id: datadog.application-key
     name: Datadog application key without a prefix
     keywords: [datadog_app, datadog_key, dd_app_key, dd_application_key]
+    names: 'key|token|secret|pass|_pat$'
     value: '[A-Za-z0-9]{40}'
     confidence: medium
     revoke: Revoke the key under Organization Settings > Application Keys in Datadog.

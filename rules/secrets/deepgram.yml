@@ -3,6 +3,7 @@ rules:
   - id: deepgram.api-key
     name: Deepgram API key
     keywords: [deepgram]
+    names: 'key|token|secret|pass|_pat$'
     value: '[0-9A-Fa-f]{40}'
     confidence: medium
     revoke: Revoke the key in Deepgram and create a new one.
@@ -14,4 +15,4 @@ rules:
         text: 'export DEEPGRAM_API_KEY="{{hex:40}}"'
     negative_examples:
       - 'DEEPGRAM_API_KEY={{hex:10}}'
-      - 'DEEPGRAM_REQUEST_ID={{hex:40}}'
+      - 'deepgram: {{hex:40}}'

@@ -32,6 +32,7 @@ rules:
   - id: digitalocean.legacy-token
     name: DigitalOcean token without a prefix
     keywords: [digital_ocean, do_token, do_api_token, do_api_key]
+    names: 'key|token|secret|pass|_pat$'
     value: '[0-9a-f]{64}'
     confidence: medium
     revoke: Delete the token under API > Tokens in the DigitalOcean control panel.
@@ -42,4 +43,4 @@ rules:
         text: '{ "digitaloceanToken": "{{hex:64}}" }'
     negative_examples:
       - 'DIGITALOCEAN_TOKEN={{hex:12}}'
-      - 'DIGITALOCEAN_REQUEST_ID={{hex:64}}'
+      - 'digitalocean: {{hex:64}}'

@@ -18,10 +18,10 @@ rules:
 
   - id: dropbox.long-lived-token
     name: Dropbox long-lived access or refresh token
-    token: '[A-Za-z0-9_-]{10}[B-Za-z0-9_-]AAAAAAAAAA[B-Za-z0-9_-][A-Za-z0-9_-]{42}'
+    keywords: [dropbox, dbx_token]
+    value: '[A-Za-z0-9_-]{11}AAAAAAAAAA[A-Za-z0-9_-]{43}'
     confidence: medium
-    min_entropy: 4.4
-    except: 'AAAAAAAAAA.*AAA|AAA.*AAAAAAAAAA'
+    min_entropy: 4
     shape: any
     revoke: Revoke the token with /2/auth/token/revoke, or disconnect the app in your Dropbox settings.
     references:
@@ -29,9 +29,10 @@ rules:
       - https://github.com/betterleaks/betterleaks/blob/main/config/betterleaks.toml
     examples:
       - path: client.js
-        text: 'const dropboxLongLivedToken = "{{alnum:10}}kAAAAAAAAAAX{{alnum:42}}";'
+        text: 'const dropboxRefreshToken = "{{alnum:11}}AAAAAAAAAA{{alnum:43}}";'
     negative_examples:
-      - '{{alnum:10}}AAAAAAAAAAAAAAAAAAAA{{alnum:34}}'
+      - 'DROPBOX_REFRESH_TOKEN={{alnum:11}}AAAAAAAAAA{{alnum:10}}'
+      - 'DROPBOX_REQUEST_ID={{alnum:11}}AAAAAAAAAA{{alnum:43}}'
 
   - id: dropbox.app-secret
     name: Dropbox app secret

@@ -16,6 +16,7 @@ rules:
   - id: elevenlabs.legacy-api-key
     name: ElevenLabs API key without a prefix
     keywords: [eleven_labs, xi_api_key]
+    names: 'key|token|secret|pass|_pat$'
     value: '[0-9A-Fa-f]{32}'
     confidence: medium
     revoke: Revoke the key in ElevenLabs and create a new one.
@@ -26,4 +27,4 @@ rules:
         text: 'elevenlabsLegacyApiKey := "{{hex:32}}"'
     negative_examples:
       - 'ELEVENLABS_LEGACY_API_KEY={{hex:8}}'
-      - 'ELEVENLABS_REQUEST_ID={{hex:32}}'
+      - 'elevenlabs: {{hex:32}}'

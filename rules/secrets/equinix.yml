@@ -3,6 +3,7 @@ rules:
   - id: equinix.api-token
     name: Equinix Metal API token
     keywords: [equinix, metal_auth_token, packet_api_token, packet_auth_token]
+    names: 'key|token|secret|pass|_pat$'
     value: '[A-Za-z0-9]{32}'
     confidence: medium
     revoke: Revoke the token in Equinix Metal and create a new one.
@@ -13,4 +14,4 @@ rules:
         text: '{ "equinixApiToken": "{{alnum:32}}" }'
     negative_examples:
       - 'EQUINIX_API_TOKEN={{alnum:8}}'
-      - 'EQUINIX_REQUEST_ID={{alnum:32}}'
+      - 'equinix: {{alnum:32}}'

@@ -3,6 +3,7 @@ rules:
   - id: exoscale.api-secret
     name: Exoscale API secret
     keywords: [exoscale]
+    names: 'key|token|secret|pass|_pat$'
     value: '[A-Za-z0-9_-]{40,60}'
     confidence: medium
     revoke: Revoke the secret in Exoscale and create a new one.
@@ -13,4 +14,4 @@ rules:
         text: 'export EXOSCALE_API_SECRET="{{alnum:40}}"'
     negative_examples:
       - 'EXOSCALE_API_SECRET={{alnum:10}}'
-      - 'EXOSCALE_REQUEST_ID={{alnum:40}}'
+      - 'exoscale: {{alnum:40}}'

@@ -2,22 +2,22 @@ version: 1
 rules:
   - id: facebook.access-token
     name: Facebook access token
-    token: 'EAA(?:CEdEose0cBA[A-Za-z0-9]{20,}|[A-Za-z][A-Za-z0-9]{80,})'
+    pattern: '(?:^|[^A-Za-z0-9+/])(?P<secret>EAA(?:CEdEose0cBA[A-Za-z0-9]{20,}|[A-Za-z][A-Za-z0-9]{80,}))(?:[^A-Za-z0-9+/]|$)'
     confidence: medium
-    min_entropy: 4.5
-    except: 'AAAA'
+    profile: self-identifying
+    min_entropy: 4
+    except: 'AAAAA'
     revoke: Remove the app in the settings of the Facebook user or business, or revoke its permissions through the Graph API.
     references:
       - https://github.com/Samsung/CredSweeper/blob/main/credsweeper/rules/config.yaml
       - https://github.com/betterleaks/betterleaks/blob/main/config/betterleaks.toml
     examples:
-      - path: config.yml
-        text: 'facebook_access_token: "EAAG{{alnum:190}}"'
-      - path: config.json
-        text: '{ "facebookAccessToken": "EAACEdEose0cBA{{alnum:150}}" }'
+      - 'https://graph.facebook.com/me?access_token=EAAG{{alnum:190}}'
+      - path: page.js
+        text: 'const pageToken = "EAACEdEose0cBA{{alnum:150}}";'
     negative_examples:
       - 'EAAG{{alnum:20}}'
-      - 'EAAB{{alnum:40}}AAAAAAAA{{alnum:60}}'
+      - 'data:image/png;base64,{{alnum:40}}/EAAB{{alnum:100}}+{{alnum:40}}'
 
   - id: facebook.app-access-token
     name: Facebook app access token

@@ -3,6 +3,7 @@ rules:
   - id: fastly.api-token
     name: Fastly API token
     keywords: [fastly]
+    names: 'key|token|secret|pass|_pat$'
     value: '[A-Za-z0-9_-]{32}'
     confidence: medium
     revoke: Revoke the token in Fastly and create a new one.
@@ -14,4 +15,4 @@ rules:
         text: 'const fastlyApiToken = "{{alnum:32}}";'
     negative_examples:
       - 'FASTLY_API_TOKEN={{alnum:8}}'
-      - 'FASTLY_REQUEST_ID={{alnum:32}}'
+      - 'fastly: {{alnum:32}}'

@@ -3,6 +3,7 @@ rules:
   - id: flickr.api-key
     name: Flickr API key
     keywords: [flickr]
+    names: 'key|token|secret|pass|_pat$'
     value: '[0-9A-Fa-f]{32}'
     confidence: medium
     revoke: Revoke the key in Flickr and create a new one.
@@ -14,4 +15,4 @@ rules:
         text: 'FLICKR_API_KEY = "{{hex:32}}"'
     negative_examples:
       - 'FLICKR_API_KEY={{hex:8}}'
-      - 'FLICKR_REQUEST_ID={{hex:32}}'
+      - 'flickr: {{hex:32}}'

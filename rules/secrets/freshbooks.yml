@@ -3,6 +3,7 @@ rules:
   - id: freshbooks.access-token
     name: FreshBooks access token
     keywords: [freshbooks]
+    names: 'key|token|secret|pass|_pat$'
     value: '[a-z0-9]{64}'
     confidence: medium
     revoke: Revoke the token in FreshBooks and create a new one.
@@ -14,4 +15,4 @@ rules:
         text: 'const freshbooksAccessToken = "{{loweralnum:64}}";'
     negative_examples:
       - 'FRESHBOOKS_ACCESS_TOKEN={{loweralnum:12}}'
-      - 'FRESHBOOKS_REQUEST_ID={{loweralnum:64}}'
+      - 'freshbooks: {{loweralnum:64}}'

@@ -3,6 +3,7 @@ rules:
   - id: gumroad.access-token
     name: Gumroad access token
     keywords: [gumroad]
+    names: 'key|token|secret|pass|_pat$'
     value: '[0-9a-f]{64}|[A-Za-z0-9_-]{43}'
     confidence: medium
     revoke: Revoke the token in Gumroad and create a new one.
@@ -14,4 +15,4 @@ rules:
         text: '{ "gumroadAccessToken": "{{alnum:43}}" }'
     negative_examples:
       - 'GUMROAD_ACCESS_TOKEN={{alnum:10}}'
-      - 'GUMROAD_REQUEST_ID={{alnum:43}}'
+      - 'gumroad: {{alnum:43}}'

@@ -3,6 +3,7 @@ rules:
   - id: hetzner.api-token
     name: Hetzner Cloud API token
     keywords: [hetzner, hcloud]
+    names: 'key|token|secret|pass|_pat$'
     value: '[A-Za-z0-9]{64}'
     confidence: medium
     revoke: Delete the token under Security > API tokens in the Hetzner project.
@@ -13,4 +14,4 @@ rules:
         text: 'export HETZNER_API_TOKEN="{{alnum:64}}"'
     negative_examples:
       - 'HETZNER_API_TOKEN={{alnum:12}}'
-      - 'HETZNER_REQUEST_ID={{alnum:64}}'
+      - 'hetzner: {{alnum:64}}'

@@ -3,6 +3,7 @@ rules:
   - id: hexpm.api-key
     name: Hex.pm API or organization key
     keywords: [hexpm, hex_api_key, hex_organization_key]
+    names: 'key|token|secret|pass|_pat$'
     value: '[0-9A-Fa-f]{32}'
     confidence: medium
     revoke: Revoke the key in Hex.pm and create a new one.
@@ -13,4 +14,4 @@ rules:
         text: '{ "hexpmApiKey": "{{hex:32}}" }'
     negative_examples:
       - 'HEXPM_API_KEY={{hex:8}}'
-      - 'HEXPM_REQUEST_ID={{hex:32}}'
+      - 'hexpm: {{hex:32}}'

@@ -19,6 +19,7 @@ rules:
   - id: hubspot.legacy-api-key
     name: HubSpot API key or client secret
     keywords: [hubspot, hapikey]
+    names: 'key|token|secret|pass|_pat$'
     value: '[0-9A-Fa-f]{8}(?:-[0-9A-Fa-f]{4}){3}-[0-9A-Fa-f]{12}'
     confidence: medium
     revoke: Revoke the secret in HubSpot and create a new one.
@@ -29,4 +30,4 @@ rules:
         text: '{ "hubspotLegacyApiKey": "{{uuid}}" }'
     negative_examples:
       - 'HUBSPOT_LEGACY_API_KEY={{hex:8}}'
-      - 'HUBSPOT_REQUEST_ID={{uuid}}'
+      - 'hubspot: {{uuid}}'

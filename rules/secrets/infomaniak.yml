@@ -3,6 +3,7 @@ rules:
   - id: infomaniak.api-token
     name: Infomaniak API token
     keywords: [infomaniak]
+    names: 'key|token|secret|pass|_pat$'
     value: '[A-Za-z0-9_-]{60,100}'
     confidence: medium
     revoke: Revoke the token in Infomaniak and create a new one.
@@ -14,4 +15,4 @@ rules:
         text: 'export INFOMANIAK_API_TOKEN="{{alnum:60}}"'
     negative_examples:
       - 'INFOMANIAK_API_TOKEN={{alnum:12}}'
-      - 'INFOMANIAK_REQUEST_ID={{alnum:60}}'
+      - 'infomaniak: {{alnum:60}}'

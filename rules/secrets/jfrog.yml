@@ -15,7 +15,7 @@ rules:
 
   - id: jfrog.reference-token
     name: JFrog reference token
-    token: 'cmVmd[A-Za-z0-9]{59}'
+    token: 'cmVmdGtu[A-Za-z0-9]{56}'
     confidence: high
     revoke: Revoke the token under Access Tokens in the JFrog Platform administration, or in your user profile.
     references:

@@ -3,6 +3,7 @@ rules:
   - id: jotform.api-key
     name: Jotform API key
     keywords: [jotform]
+    names: 'key|token|secret|pass|_pat$'
     value: '[a-z0-9]{32}'
     confidence: medium
     revoke: Revoke the key in Jotform and create a new one.
@@ -13,4 +14,4 @@ rules:
         text: 'jotform_api_key = "{{loweralnum:32}}"'
     negative_examples:
       - 'JOTFORM_API_KEY={{loweralnum:8}}'
-      - 'JOTFORM_REQUEST_ID={{loweralnum:32}}'
+      - 'jotform: {{loweralnum:32}}'

@@ -3,6 +3,7 @@ rules:
   - id: jumpcloud.api-key
     name: JumpCloud API key
     keywords: [jumpcloud]
+    names: 'key|token|secret|pass|_pat$'
     value: '[A-Za-z0-9]{40}'
     confidence: medium
     revoke: Revoke the key in JumpCloud and create a new one.
@@ -14,4 +15,4 @@ rules:
         text: '{ "jumpcloudApiKey": "{{alnum:40}}" }'
     negative_examples:
       - 'JUMPCLOUD_API_KEY={{alnum:10}}'
-      - 'JUMPCLOUD_REQUEST_ID={{alnum:40}}'
+      - 'jumpcloud: {{alnum:40}}'

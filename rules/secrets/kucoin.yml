@@ -3,6 +3,7 @@ rules:
   - id: kucoin.api-secret
     name: KuCoin API secret
     keywords: [kucoin]
+    names: 'key|token|secret|pass|_pat$'
     value: '[0-9A-Fa-f]{8}(?:-[0-9A-Fa-f]{4}){3}-[0-9A-Fa-f]{12}'
     confidence: medium
     revoke: Revoke the secret in KuCoin and create a new one.
@@ -14,4 +15,4 @@ rules:
         text: 'kucoin_api_secret: "{{uuid}}"'
     negative_examples:
       - 'KUCOIN_API_SECRET={{hex:8}}'
-      - 'KUCOIN_REQUEST_ID={{uuid}}'
+      - 'kucoin: {{uuid}}'

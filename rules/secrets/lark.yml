@@ -18,6 +18,7 @@ rules:
   - id: lark.app-secret
     name: Lark or Feishu app secret
     keywords: [lark_app_secret, lark_secret, larksuite, feishu]
+    names: 'key|token|secret|pass|_pat$'
     value: '[A-Za-z0-9]{32}'
     confidence: medium
     revoke: Revoke the secret in Lark or Feishu and create a new one.

@@ -3,6 +3,7 @@ rules:
   - id: linode.access-token
     name: Linode personal access token
     keywords: [linode]
+    names: 'key|token|secret|pass|_pat$'
     value: '[0-9A-Fa-f]{64}'
     confidence: medium
     revoke: Revoke the token under API Tokens in your Cloud Manager profile.
@@ -12,4 +13,4 @@ rules:
       - 'LINODE_ACCESS_TOKEN={{hex:64}}'
     negative_examples:
       - 'LINODE_ACCESS_TOKEN={{hex:12}}'
-      - 'LINODE_REQUEST_ID={{hex:64}}'
+      - 'linode: {{hex:64}}'

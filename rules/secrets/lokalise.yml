@@ -3,6 +3,7 @@ rules:
   - id: lokalise.api-token
     name: Lokalise API token
     keywords: [lokalise]
+    names: 'key|token|secret|pass|_pat$'
     value: '[0-9A-Fa-f]{40}'
     confidence: medium
     revoke: Revoke the token in Lokalise and create a new one.
@@ -13,4 +14,4 @@ rules:
         text: 'export LOKALISE_API_TOKEN="{{hex:40}}"'
     negative_examples:
       - 'LOKALISE_API_TOKEN={{hex:10}}'
-      - 'LOKALISE_REQUEST_ID={{hex:40}}'
+      - 'lokalise: {{hex:40}}'

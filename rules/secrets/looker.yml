@@ -3,6 +3,7 @@ rules:
   - id: looker.client-secret
     name: Looker client secret
     keywords: [looker]
+    names: 'key|token|secret|pass|_pat$'
     value: '[A-Za-z0-9]{24}'
     confidence: medium
     revoke: Revoke the secret in Looker and create a new one.
@@ -14,4 +15,4 @@ rules:
         text: 'looker_client_secret = "{{alnum:24}}"'
     negative_examples:
       - 'LOOKER_CLIENT_SECRET={{alnum:6}}'
-      - 'LOOKER_REQUEST_ID={{alnum:24}}'
+      - 'looker: {{alnum:24}}'
