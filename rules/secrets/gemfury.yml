@@ -11,6 +11,6 @@ rules:
       - https://github.com/mongodb/kingfisher/blob/v1.112.0/crates/kingfisher-rules/data/rules/gemfury.yml
     examples:
       - 'https://{{alnum:6}}-{{alnum:24}}@push.fury.io/acme/'
-      - '--extra-index-url https://{{alnum:20}}@pypi.fury.io/acme/'
+      - '--extra-index-url https://{{alpha:4}}{{alnum:16}}:@pypi.fury.io/acme/'
     negative_examples:
       - 'https://$FURY_TOKEN@push.fury.io/acme/'
