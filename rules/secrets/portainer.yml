@@ -2,8 +2,9 @@ version: 1
 rules:
   - id: portainer.access-token
     name: Portainer access token
-    token: 'ptr_[A-Za-z0-9+/]{43}='
-    confidence: high
+    token: 'ptr_[A-Za-z0-9+/]{32,52}=?'
+    min_entropy: 4.4
+    confidence: medium
     revoke: Remove the token in Portainer under My account.
     references:
       - https://github.com/trufflesecurity/trufflehog/tree/main/pkg/detectors/portainertoken
@@ -12,4 +13,4 @@ rules:
       - path: client.py
         text: 'client = Client("ptr_{{base64:43}}=")'
     negative_examples:
-      - 'ptr_descriptorRingBaseAddress = next;'
+      - 'ptr_descriptorRingBaseAddressForTransmitQueue = next;'

@@ -2,7 +2,7 @@ version: 1
 rules:
   - id: riot.api-key
     name: Riot Games API key
-    token: 'RGAPI-[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}'
+    token: 'RGAPI-[a-z0-9]{8}(?:-[a-z0-9]{4}){3}-[a-z0-9]{12}'
     confidence: high
     revoke: Regenerate the key in the Riot Developer Portal.
     references:

@@ -2,12 +2,12 @@ version: 1
 rules:
   - id: rubygems.api-key
     name: RubyGems API key
-    token: 'rubygems_[a-f0-9]{48}'
+    token: 'rubygems_[a-z0-9]{48}'
     confidence: high
     revoke: Delete the key at rubygems.org/profile/api_keys.
     references:
       - https://github.com/google/osv-scalibr/tree/main/veles/secrets/rubygemsapikey
-      - https://github.com/praetorian-inc/noseyparker/blob/main/crates/noseyparker/data/default/builtin/rules/rubygems.yml
+      - https://github.com/trufflesecurity/trufflehog/tree/main/pkg/detectors/rubygems
     examples:
       - 'export GEM_HOST_API_KEY="rubygems_{{hex:48}}"'
     negative_examples:

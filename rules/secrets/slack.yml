@@ -2,13 +2,13 @@ version: 1
 rules:
   - id: slack.bot-token
     name: Slack bot token
-    token: 'xoxb-(?:[0-9]{8,15}-){1,3}[A-Za-z0-9]{18,40}'
+    token: 'xoxb-(?:[A-Za-z0-9]{6,15}-){1,3}[A-Za-z0-9]{18,40}'
     confidence: high
     revoke: Revoke the token with Slack's auth.revoke method, or from the app's page at api.slack.com/apps.
     references:
       - https://github.com/betterleaks/betterleaks/blob/main/config/betterleaks.toml
       - https://github.com/praetorian-inc/noseyparker/blob/main/crates/noseyparker/data/default/builtin/rules/slack.yml
-      - https://github.com/trufflesecurity/trufflehog/tree/main/pkg/detectors/slack
+      - https://github.com/mongodb/kingfisher/blob/v1.112.0/crates/kingfisher-rules/data/rules/slack.yml
     examples:
       - 'export SLACK_BOT_TOKEN="xoxb-{{digits:13}}-{{digits:13}}-{{alnum:24}}"'
       - path: values.yaml
@@ -122,7 +122,7 @@ rules:
 
   - id: slack.webhook-url
     name: Slack incoming webhook URL
-    pattern: 'hooks\.slack(?:-gov)?\.com/services/T[A-Z0-9]{8,12}/B[A-Z0-9]{8,12}/([A-Za-z0-9]{23,25})\b'
+    pattern: 'hooks\.slack(?:-gov)?\.com/services/T[A-Za-z0-9]{6,16}/B[A-Za-z0-9]{6,16}/([A-Za-z0-9]{20,30})\b'
     profile: self-identifying
     confidence: high
     revoke: Remove the webhook under Incoming Webhooks on the app's page at api.slack.com/apps.
@@ -137,7 +137,7 @@ rules:
 
   - id: slack.workflow-webhook-url
     name: Slack workflow webhook URL
-    pattern: 'hooks\.slack\.com/(?:workflows|triggers)/[TE][A-Z0-9]{8,12}/(?:A[A-Z0-9]{8,12}/)?[0-9]{10,20}/([A-Za-z0-9]{23,32})\b'
+    pattern: 'hooks\.slack\.com/(?:workflows|triggers)/[TE][A-Z0-9]{8,12}/(?:A[A-Z0-9]{8,12}/)?[0-9]{10,20}/([A-Za-z0-9]{16,32})\b'
     profile: self-identifying
     confidence: high
     revoke: Delete the webhook trigger in Slack's Workflow Builder and create another.

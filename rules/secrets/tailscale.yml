@@ -32,7 +32,8 @@ rules:
 
   - id: tailscale.client-secret
     name: Tailscale OAuth, SCIM or webhook secret
-    token: 'tskey-(?:client|scim|webhook)-[A-Za-z0-9]{8,40}-[A-Za-z0-9]{16,64}'
+    token: 'tskey-[a-z]{3,12}-[A-Za-z0-9]{8,40}-[A-Za-z0-9]{16,64}'
+    except: '^tskey-(?:api|auth)-'
     confidence: high
     revoke: Revoke it in the Tailscale admin console's settings.
     references:

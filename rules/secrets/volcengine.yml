@@ -2,7 +2,7 @@ version: 1
 rules:
   - id: volcengine.ark-api-key
     name: Volcengine Ark API key
-    keywords: [volcengine, ark_api_key, doubao]
+    keywords: [volcengine, doubao]
     value: '[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}'
     confidence: medium
     revoke: Revoke or regenerate the API key in the Volcengine Ark account that issued it.

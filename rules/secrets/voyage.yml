@@ -2,13 +2,14 @@ version: 1
 rules:
   - id: voyage.api-key
     name: Voyage AI API key
-    keywords: [voyage]
-    value: '(?:pa|al)-[A-Za-z0-9_-]{43}'
+    token: '(?:pa|al)-[A-Za-z0-9_-]{43}'
+    min_entropy: 4.4
     confidence: medium
     revoke: Revoke the key in the Voyage AI dashboard.
     references:
       - https://github.com/mongodb/kingfisher/blob/v1.112.0/crates/kingfisher-rules/data/rules/voyageai.yml
     examples:
-      - 'VOYAGE_API_KEY=pa-{{alnum:43}}'
+      - path: settings.py
+        text: 'VOYAGE_API_KEY = "pa-{{alnum:43}}"'
     negative_examples:
-      - 'VOYAGE_API_KEY=replace-with-your-own'
+      - '/news/al-jazeera-reports-on-the-regional-summit-today1/'
