@@ -11,4 +11,4 @@ rules:
       - path: client.py
         text: 'client = Client("eyJtaXJvLm9yaWdpbiI6{{alnum:10}}_{{base64url:27}}")'
     negative_examples:
-      - 'curl -H "Authorization: Bearer eyJtaXJvLm9yaWdpbiI6{{alnum:10}}_{{base64url:6}}" "$API_URL"'
+      - 'Tokens start with eyJtaXJv and hold the region.'

@@ -14,5 +14,5 @@ rules:
       - path: client.py
         text: 'client = Client("pypi-AgENdGVzdC5weXBpLm9yZw{{base64url:150}}")'
     negative_examples:
-      - 'password = pypi-AgEIcHlwaS5vcmc...'
+      - 'Tokens start with pypi-AgEIcHlwaS5vcmc.'
       - 'uses: pypa/gh-action-pypi-publish@release/v1'

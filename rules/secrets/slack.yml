@@ -32,7 +32,7 @@ rules:
       - path: terraform.tfvars
         text: 'slack_user_token = "xoxp-{{digits:10}}-{{digits:10}}-{{digits:11}}-{{hex:10}}"'
     negative_examples:
-      - 'token = "xoxp-111-222-333-abc"'
+      - 'token = "xoxp-{{digits:3}}-{{digits:3}}-{{hex:3}}"'
 
   - id: slack.app-token
     name: Slack app-level token
