@@ -25,6 +25,7 @@ use std::{env, fs};
 use anyhow::{Context, Result, anyhow, ensure};
 
 const FOLDER: &str = "rules/secrets";
+const CODE_FOLDER: &str = "rules/code";
 
 fn main() -> Result<()> {
     println!("cargo::rerun-if-changed={FOLDER}");
@@ -42,7 +43,22 @@ fn main() -> Result<()> {
     let out = PathBuf::from(env::var_os("OUT_DIR").context("OUT_DIR is not set")?);
     fs::write(out.join("rules.postcard"), postcard::to_allocvec(&rules)?)?;
     fs::write(out.join("rules.vectorscan"), database.serialize()?)?;
+    fs::write(out.join("code_rules.rs"), code_rule_files()?)?;
     Ok(())
+}
+
+/// A Rust array of each built-in code rule file's name and text.
+fn code_rule_files() -> Result<String> {
+    println!("cargo::rerun-if-changed={CODE_FOLDER}");
+    let mut files = Vec::new();
+    for entry in fs::read_dir(CODE_FOLDER)? {
+        let file = entry?.path();
+        if file.extension().is_some_and(|extension| extension == "yaml") {
+            files.push((file.display().to_string(), fs::read_to_string(&file)?));
+        }
+    }
+    files.sort();
+    Ok(format!("{files:?}"))
 }
 
 fn read_rules() -> Result<Vec<rule::Rule>> {

@@ -3,6 +3,7 @@
 //! All text here is already free of secrets. It is not yet escaped: paths, messages and snippets
 //! come from the scanned repository, and each output must keep them from being read as markup.
 
+use std::collections::BTreeMap;
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -173,4 +174,8 @@ pub struct Report {
     pub problems: Vec<Problem>,
     pub rejections: Vec<Rejection>,
     pub counts: Counts,
+    /// Faults in code rules that leave the scan complete.
+    pub warnings: Vec<String>,
+    /// By path, the digest of the text that the findings' fixes refer to.
+    pub digests: BTreeMap<String, String>,
 }

@@ -10,6 +10,7 @@ mod cli;
 mod config;
 mod detect;
 mod finding;
+mod fix;
 mod github;
 #[cfg(feature = "tree-sitter")]
 mod grammar;
@@ -19,7 +20,6 @@ mod rules;
 mod scan;
 mod secret;
 mod source;
-#[cfg(feature = "tree-sitter")]
 mod structural;
 #[cfg(feature = "tree-sitter")]
 mod suggest;

@@ -29,6 +29,7 @@ pub fn report(report: &Report) {
     for problem in &report.problems {
         let _ = text::write_message(&mut anstream::stderr(), Level::Error, &describe(problem));
     }
+    report.warnings.iter().for_each(|message| warning(message));
     annotate(report);
     print(&summary::closing(report));
 }

@@ -1,20 +1,23 @@
 //! The `rules` commands.
 
 use std::io::Write;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 use clap::Subcommand;
 
 use super::output;
 use crate::config::{Flags, RuleFiles, RuleFlags, Settings};
-use crate::detect::examples;
+use crate::detect::{Detector, examples};
 use crate::finding::Level;
 use crate::report::Verdict;
 use crate::rules::RuleSet;
 use crate::rules::rule::Profile;
+use crate::scan::mask::Masker;
+use crate::secret::MASK;
 use crate::source::{ProjectFiles, project_root};
-use crate::text::printable;
+use crate::structural::{CodeRules, FailedTest, Listed, Tested, syntax_tree};
+use crate::text::{Text, printable};
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -26,20 +29,36 @@ pub enum Command {
         #[arg(value_name = "PATH")]
         paths: Vec<PathBuf>,
     },
+    /// Print a file's syntax tree, for writing a code rule's query
+    Ast {
+        #[arg(value_name = "FILE")]
+        file: PathBuf,
+    },
 }
 
 pub fn run(command: Command) -> Result<Verdict> {
     match command {
         Command::List(rules) => list(Flags { rules, ..Flags::default() }),
         Command::Test { paths } => test(&paths),
+        Command::Ast { file } => ast(&file),
     }
 }
 
-fn list(flags: Flags) -> Result<Verdict> {
+fn settings(flags: &Flags) -> Result<Settings> {
     let root = project_root(&std::env::current_dir()?, &[]);
-    let settings = Settings::load(&flags, &ProjectFiles::on_disk(&root))?;
-    settings.notices.iter().for_each(|notice| output::tell(Level::Note, notice));
+    Settings::load(flags, &ProjectFiles::on_disk(&root))
+}
 
+fn tell_about_rules(notices: &[String], code_rules: &CodeRules) {
+    notices.iter().for_each(|notice| output::tell(Level::Note, notice));
+    code_rules.warnings().iter().for_each(|warning| output::tell(Level::Warning, warning));
+}
+
+fn list(flags: Flags) -> Result<Verdict> {
+    let settings = settings(&flags)?;
+    tell_about_rules(&settings.notices, &settings.code_rules);
+
+    let code_rules = settings.code_rules.list();
     let mut rows: Vec<[&str; 4]> = Vec::new();
     for rule in settings.rules.rules() {
         let profile = match rule.profile() {
@@ -47,6 +66,9 @@ fn list(flags: Flags) -> Result<Verdict> {
             Profile::ContextDependent => "context-dependent",
         };
         rows.push([&rule.id, rule.confidence.as_str(), profile, &rule.name]);
+    }
+    for Listed { info, level, languages } in &code_rules {
+        rows.push([&info.id, level.as_str(), languages, &info.name]);
     }
     rows.sort_unstable();
     let width = rows.iter().map(|[id, ..]| id.len()).max().unwrap_or_default().min(60);
@@ -78,10 +100,14 @@ fn test(paths: &[PathBuf]) -> Result<Verdict> {
     paths.iter().try_for_each(|path| loaded.add(&files, path))?;
     let mut rules = if paths.is_empty() { RuleSet::builtin()? } else { RuleSet::default() };
     loaded.add_to(&mut rules)?;
-    loaded.notices.iter().for_each(|notice| output::tell(Level::Note, notice));
+    if paths.is_empty() && cfg!(feature = "tree-sitter") {
+        loaded.code_rules.add_builtin()?;
+    }
+    let code_results = test_code_rules(&loaded.code_rules)?;
+    tell_about_rules(&loaded.notices, &loaded.code_rules);
 
     let mut tally = Tally::default();
-    for results in examples::run(&rules)? {
+    for results in examples::run(&rules)?.into_iter().chain(code_results) {
         tally.rules += 1;
         tally.untested += usize::from(results.passed + results.failures.len() == 0);
         tally.passed += results.passed;
@@ -89,6 +115,37 @@ fn test(paths: &[PathBuf]) -> Result<Verdict> {
     }
     output::write(None, false, |out| write_tally(out, &tally))?;
     Ok(if tally.failures.is_empty() { Verdict::Passed } else { Verdict::Failed })
+}
+
+/// A test's code may be pasted from anywhere, so what a rule quotes of it is masked.
+fn test_code_rules(code_rules: &CodeRules) -> Result<Vec<examples::Results>> {
+    let detector = Detector { rules: &RuleSet::builtin()?, options: examples::OPTIONS };
+    let describe = |failure: &FailedTest| {
+        let masker =
+            Masker::new(failure.code, &detector.detect(failure.filename, failure.code, false)?);
+        let lines = failure.lines.iter().map(|line| line.describe(|text| masker.remark(text)));
+        Ok(format!("FAILED {}", Vec::from_iter(lines).join("\n").replace('\n', "\n    ")))
+    };
+    let results = code_rules.test().into_iter().map(|Tested { passed, failures }| {
+        Ok(examples::Results {
+            passed,
+            failures: failures.iter().map(describe).collect::<Result<_>>()?,
+        })
+    });
+    results.collect()
+}
+
+fn ast(file: &Path) -> Result<Verdict> {
+    let settings = settings(&Flags::default())?;
+    let (path, text) = (file.to_string_lossy(), Text::read(file)?.content);
+    let detector = Detector { rules: &settings.rules, options: examples::OPTIONS };
+    let masker = Masker::new(&text, &detector.detect(&path, &text, false)?);
+    let masked =
+        |span| if masker.hides_any_of(&span) { MASK.into() } else { masker.remark(&text[span]) };
+    let tree =
+        syntax_tree(&path, &text, &masked).with_context(|| format!("cannot parse {path}"))?;
+    output::write(None, false, |out| Ok(out.write_all(tree.as_bytes())?))?;
+    Ok(Verdict::Passed)
 }
 
 fn write_tally(out: &mut dyn Write, tally: &Tally) -> Result<()> {

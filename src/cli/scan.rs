@@ -5,13 +5,14 @@ use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::time::{Duration, Instant};
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 use clap::{Args, ValueEnum};
 use indicatif::{ProgressBar, ProgressStyle};
 
 use super::output;
 use crate::config::{Flags, Settings};
 use crate::finding::{Level, Report};
+use crate::fix;
 use crate::report::{Verdict, json, sarif, summary, text};
 use crate::scan::Scanner;
 use crate::source::git::Repo;
@@ -44,6 +45,9 @@ pub struct Arguments {
     /// Record the findings for --baseline, and do not fail on them
     #[arg(long, value_name = "FILE")]
     write_baseline: Option<PathBuf>,
+    /// Apply the code rules' fixes to the working tree, then report what is left
+    #[arg(long)]
+    fix: bool,
     #[command(flatten)]
     flags: Flags,
 }
@@ -56,10 +60,21 @@ enum Format {
 }
 
 pub fn run(arguments: &Arguments) -> Result<Verdict> {
+    let reads_input = arguments.paths.iter().any(|path| path == Path::new("-"));
+    ensure!(!(arguments.fix && reads_input), "--fix cannot change standard input; name a file");
     let (root, target) = arguments.target()?;
     let settings = Settings::load(&arguments.flags, &ProjectFiles::on_disk(&root))?;
     settings.notices.iter().for_each(|notice| output::tell(Level::Note, notice));
-    let report = scan_with_progress(&settings, &target)?;
+    let mut report = scan_with_progress(&settings, &target)?;
+    if arguments.fix {
+        let applied = fix::apply(&root, &report);
+        output::tell(Level::Note, &applied.summary());
+        if applied.fixes > 0 {
+            report = scan_with_progress(&settings, &target)?;
+        }
+        report.problems.extend(applied.refused);
+        report.problems.sort();
+    }
     arguments.write(&report)?;
 
     let verdict = Verdict::of(&report, settings.fail_on);

@@ -1,7 +1,9 @@
 //! The config file, `.kingfisher.toml`.
 
-use std::num::NonZeroU16;
+use std::collections::BTreeMap;
+use std::num::{NonZeroU16, NonZeroU32};
 use std::path::PathBuf;
+use std::time::Duration;
 
 use anyhow::{Result, ensure};
 use serde::Deserialize;
@@ -9,6 +11,7 @@ use serde::Deserialize;
 use super::flags::{FailOn, parse_size};
 use crate::detect::Unverified;
 use crate::finding::Confidence;
+use crate::structural::Arguments;
 use crate::suppress::AllowEntry;
 use crate::text::parse_toml;
 use crate::verify::Verifier;
@@ -45,6 +48,18 @@ pub struct ConfigFile {
     max_file_size: Option<Size>,
     pub jobs: Option<NonZeroU16>,
     pub allow: Vec<AllowEntry>,
+    #[serde(alias = "rule_arguments")]
+    rule_arguments: BTreeMap<String, BTreeMap<String, Argument>>,
+    #[serde(alias = "rule_timeout_ms")]
+    rule_timeout_ms: Option<NonZeroU32>,
+}
+
+#[derive(Deserialize)]
+#[serde(untagged, expecting = "a rule's argument must be text, a number, true or false")]
+enum Argument {
+    Text(String),
+    Number(serde_json::Number),
+    Switch(bool),
 }
 
 #[derive(Deserialize)]
@@ -60,6 +75,21 @@ impl ConfigFile {
         let version = parse_toml::<Header>(text)?.version.unwrap_or(VERSION);
         ensure!(version == VERSION, "config version {version} needs a newer kingfisher-action");
         parse_toml(text)
+    }
+
+    /// Scripts see every value as text.
+    pub fn rule_arguments(&self) -> Arguments {
+        let text = |(name, value): (&String, &Argument)| match value {
+            Argument::Text(text) => (name.clone(), text.clone()),
+            Argument::Number(number) => (name.clone(), number.to_string()),
+            Argument::Switch(is_on) => (name.clone(), is_on.to_string()),
+        };
+        let rules = self.rule_arguments.iter();
+        rules.map(|(id, values)| (id.clone(), values.iter().map(text).collect())).collect()
+    }
+
+    pub fn rule_timeout(&self) -> Option<Duration> {
+        self.rule_timeout_ms.map(|milliseconds| Duration::from_millis(milliseconds.get().into()))
     }
 
     pub fn max_file_size(&self) -> Result<Option<u64>> {

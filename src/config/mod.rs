@@ -18,6 +18,7 @@ use crate::rules::RuleSet;
 use crate::scan::mask;
 use crate::source::git::Repo;
 use crate::source::{Exclusions, IGNORE_FILE, ProjectFiles};
+use crate::structural::CodeRules;
 use crate::suppress::{Allow, Baseline, GitleaksIgnore, Silencers};
 use crate::verify::Verifier;
 use file::ConfigFile;
@@ -29,6 +30,7 @@ const DEFAULT_MAX_FILE_SIZE: u64 = 100 << 20;
 
 pub struct Settings {
     pub rules: RuleSet,
+    pub code_rules: CodeRules,
     pub detection: detect::Options,
     pub exclusions: Exclusions,
     pub silencers: Silencers,
@@ -62,7 +64,17 @@ impl Settings {
         }
         let uses_builtin = !flags.rules.no_builtin_rules && !config.no_builtin_rules;
         let (rules, rule_files) = load_rules(files, &rule_paths, uses_builtin)?;
-        let RuleFiles { allowlists, mut notices, loaded: mut inputs, .. } = rule_files;
+        let RuleFiles { allowlists, mut notices, loaded: mut inputs, mut code_rules, .. } =
+            rule_files;
+        if flags.rules.code_rules || config.code_rules {
+            code_rules.add_builtin()?;
+        }
+        code_rules.configure(config.rule_arguments(), config.rule_timeout());
+        ensure!(
+            !rules.rules().is_empty() || !code_rules.list().is_empty(),
+            "there are no rules to scan with; add --rules, or drop --no-builtin-rules{}",
+            code_rules.warnings().iter().map(|warning| format!("; {warning}")).collect::<String>()
+        );
 
         let mut silencers = Silencers { allowlists, ..Silencers::default() };
         for (number, entry) in (1..).zip(std::mem::take(&mut config.allow)) {
@@ -82,6 +94,7 @@ impl Settings {
         inputs.push(config_path);
         Ok(Self {
             rules,
+            code_rules,
             detection: detection_options(flags, &config)?,
             exclusions: Exclusions::new(
                 &[&config.exclude[..], &flags.exclude].concat(),
@@ -143,10 +156,6 @@ fn load_rules(
         loaded.add(files, Path::new(GITLEAKS_CONFIG))?;
     }
     loaded.add_to(&mut rules)?;
-    ensure!(
-        !rules.rules().is_empty(),
-        "there are no rules to scan with; add --rules, or drop --no-builtin-rules"
-    );
     Ok((rules, loaded))
 }
 

@@ -10,13 +10,16 @@ use crate::rules::gitleaks::{self, Allowlist};
 use crate::rules::rule::Rule;
 use crate::rules::{RuleSet, yaml};
 use crate::source::ProjectFiles;
+use crate::structural::{self, CodeRules, RULESET_FILES};
 
 const EXTENSIONS: [&str; 4] = ["json", "toml", "yaml", "yml"];
+const DATADOG_CONFIGS: [&str; 2] = ["code-security.datadog", "static-analysis.datadog"];
 
 #[derive(Default)]
 pub struct RuleFiles {
     /// Each with the file that it came from.
     pub rules: Vec<(Rule, PathBuf)>,
+    pub code_rules: CodeRules,
     pub allowlists: Vec<Allowlist>,
     /// A gitleaks config says `useDefault`.
     pub wants_builtin: bool,
@@ -27,6 +30,10 @@ pub struct RuleFiles {
 impl RuleFiles {
     /// `path` is a file or a folder.
     pub fn add(&mut self, files: &ProjectFiles, path: &Path) -> Result<()> {
+        // A ruleset's file holds no rules, and stands for those beside it.
+        let is_ruleset = structural::is_ruleset_file(path)
+            && structural::holds_code_rules(path, &files.require(path)?);
+        let path = path.parent().filter(|_| is_ruleset).unwrap_or(path);
         let Some(mut found) = files.files_below(path)? else {
             return self.add_file(files, &files.name(path));
         };
@@ -48,9 +55,31 @@ impl RuleFiles {
         if extension(file) == "toml" {
             return self.add_gitleaks(files, file, &text);
         }
+        if DATADOG_CONFIGS.iter().any(|name| file.file_stem().is_some_and(|stem| stem == *name)) {
+            self.take(
+                file,
+                Vec::new(),
+                vec!["ignored, since it only selects Datadog's rules".into()],
+            );
+            return Ok(());
+        }
+        if structural::holds_code_rules(file, &text) {
+            return self.add_code_rules(files, file, &text);
+        }
         let parsed = in_file(file, yaml::parse(&text))?;
         self.take(file, parsed.rules, parsed.notices);
         Ok(())
+    }
+
+    fn add_code_rules(&mut self, files: &ProjectFiles, file: &Path, text: &str) -> Result<()> {
+        for sibling in RULESET_FILES.map(|name| file.with_file_name(name)) {
+            if let Some(ruleset) = files.read(&sibling)? {
+                in_file(file, self.code_rules.add_file((file, text), Some((&sibling, &ruleset))))?;
+                self.loaded.push(sibling);
+                return Ok(());
+            }
+        }
+        in_file(file, self.code_rules.add_file((file, text), None))
     }
 
     fn add_gitleaks(&mut self, files: &ProjectFiles, file: &Path, text: &str) -> Result<()> {

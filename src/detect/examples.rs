@@ -10,7 +10,7 @@ use crate::rules::{RuleSet, template};
 use crate::verify::Verifier;
 
 const DEFAULT_PATH: &str = "example.txt";
-const OPTIONS: Options = Options {
+pub const OPTIONS: Options = Options {
     min_confidence: Confidence::Low,
     verifier: Verifier::Lexer,
     unverified: Unverified::Drop,

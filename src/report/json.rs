@@ -18,6 +18,7 @@ struct Document<'a> {
     findings: Vec<Item<'a>>,
     silenced: Vec<Item<'a>>,
     problems: &'a [Problem],
+    warnings: &'a [String],
     rejected: &'a [Rejection],
     summary: &'a Counts,
 }
@@ -51,6 +52,7 @@ pub fn write(out: &mut dyn Write, report: &Report) -> Result<()> {
         findings: report.findings.iter().map(|finding| item(finding, None)).collect(),
         silenced: report.silenced.iter().map(|one| item(&one.finding, Some(one.by))).collect(),
         problems: &report.problems,
+        warnings: &report.warnings,
         rejected: &report.rejections,
         summary: &report.counts,
     };

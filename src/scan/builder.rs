@@ -10,7 +10,8 @@ use super::mask::{self, Masker};
 use crate::detect::Detection;
 use crate::finding::{Confidence, Edit, Finding, Fix, Level, RuleInfo, Suggestion};
 use crate::source::Source;
-use crate::text::{LineIndex, hex};
+use crate::structural::Violation;
+use crate::text::{LineIndex, RawFix, hex};
 
 /// Baselines, allow entries and comments hold fingerprints, so what is hashed must never change.
 const FINGERPRINT_VERSION: &str = "kingfisher-action/1";
@@ -49,17 +50,31 @@ impl RawFinding<'_> {
     }
 }
 
-pub struct RawFix {
-    pub description: String,
-    /// Byte spans with their replacements: in order, within the file and not overlapping.
-    pub edits: Vec<(Range<usize>, String)>,
+impl<'a> RawFinding<'a> {
+    pub fn of_code(violation: Violation, text: &'a str) -> Self {
+        let Violation { rule, level, span, message, fixes } = violation;
+        let (matched, value) = (span.clone(), &text[span.clone()]);
+        let (confidence, public_prefix, is_builtin) = (None, 0, false);
+        Self {
+            rule,
+            level,
+            confidence,
+            span,
+            matched,
+            value,
+            public_prefix,
+            is_builtin,
+            message,
+            fixes,
+        }
+    }
 }
 
 pub struct Builder<'a> {
     source: &'a Source,
     text: &'a str,
     lines: &'a LineIndex<'a>,
-    masker: Masker<'a>,
+    pub masker: Masker<'a>,
     occurrences: HashMap<[u8; 32], u32>,
 }
 
@@ -92,10 +107,9 @@ impl<'a> Builder<'a> {
             Some(masked) => {
                 (self.masker.around_secret(&first_line, &raw.span, masked), raw.message.clone())
             }
-            None => (
-                self.masker.around_code(&first_line, &raw.span),
-                mask::generated_words(&raw.message),
-            ),
+            None => {
+                (self.masker.around_code(&first_line, &raw.span), self.masker.remark(&raw.message))
+            }
         };
         let is_safe =
             |fix: &&RawFix| fix.edits.iter().all(|(_, text)| self.masker.is_harmless(text));
@@ -121,7 +135,7 @@ impl<'a> Builder<'a> {
             region: self.lines.region(span),
             text: text.clone(),
         };
-        let description = mask::generated_words(&fix.description);
+        let description = self.masker.remark(&fix.description);
         Fix { description, edits: fix.edits.iter().map(edit).collect() }
     }
 
@@ -154,7 +168,7 @@ impl<'a> Builder<'a> {
                 self.lines.line_span(last_line).filter(|next| !self.masker.hides_any_of(next))?;
             replacement.push_str(&self.text[next]);
         }
-        let description = mask::generated_words(&fix.description);
+        let description = self.masker.remark(&fix.description);
         let is_harmless = self.masker.is_harmless(&replacement);
         is_harmless.then_some(Suggestion { description, first_line, last_line, replacement })
     }

@@ -8,13 +8,14 @@ use super::Scanner;
 use super::builder::{Builder, RawFinding};
 use super::outcome::{Found, Outcome};
 use crate::detect::{Candidate, Detection, Detector};
-use crate::finding::{Confidence, Level, Rejection};
+use crate::finding::{Confidence, Level, Problem, Rejection};
 use crate::rules::rule::Matcher;
 use crate::secret::Secret;
 use crate::source::Source;
 use crate::source::git::Repo;
+use crate::structural::Checked;
 use crate::suppress::{Markers, Subject};
-use crate::text::{LineIndex, Text};
+use crate::text::{LineIndex, Text, digest};
 
 impl Scanner<'_> {
     pub(super) fn detect(&self, path: &str, text: &Text) -> Result<Detection> {
@@ -36,11 +37,17 @@ impl Scanner<'_> {
         outcome.counts.bytes += file.size;
         outcome.counts.binary_files += usize::from(file.is_binary());
 
-        let raw: Vec<RawFinding> =
-            detection.secrets.iter().map(|secret| self.raw_secret(secret, source, text)).collect();
+        let Checked { violations, problems } = if source.commit.is_none() && !file.is_binary() {
+            self.settings.code_rules.check(&source.path, text)
+        } else {
+            Checked::default()
+        };
+        let secrets = detection.secrets.iter().map(|secret| self.raw_secret(secret, source, text));
+        let code = violations.into_iter().map(|violation| RawFinding::of_code(violation, text));
+        let raw: Vec<RawFinding> = secrets.chain(code).collect();
         let Detection { rejected, unverified_dropped, below_confidence, .. } = &detection;
         let has_remarks = rejected.len() + unverified_dropped.len() + below_confidence.len() > 0;
-        if raw.is_empty() && !has_remarks {
+        if raw.is_empty() && problems.is_empty() && !has_remarks {
             return Ok(());
         }
 
@@ -71,6 +78,13 @@ impl Scanner<'_> {
             let is_wanted = self.suggests && source.commit.is_none();
             is_wanted.then(|| crate::suggest::Suggester::new(&source.path, text)).flatten()
         });
+        outcome.problems.extend(problems.iter().map(|problem| Problem {
+            path: source.path.clone(),
+            message: problem.describe(|text| builder.masker.remark(text)),
+        }));
+        if raw.iter().any(|raw| !raw.fixes.is_empty()) {
+            outcome.digests.insert(source.path.clone(), digest(text));
+        }
         for raw in raw {
             // Old findings are numbered too, so that a diff and a tree scan agree on fingerprints.
             let fingerprint = builder.fingerprint(&raw);

@@ -3,6 +3,7 @@
 //! Three things are hidden: what the detector found or suspected in this file, any word that looks
 //! generated, and, once the scan is over, every secret that was found in any file.
 
+use std::cell::OnceCell;
 use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 
@@ -14,6 +15,9 @@ use crate::text::whole_characters;
 const LONGEST_PUBLIC_PREFIX: usize = 16;
 const LONGEST_LEAD: usize = 60;
 const LONGEST_CODE: usize = 120;
+const LONGEST_REMARK: usize = 1000;
+/// So many bytes of a secret in a row are taken to be a quotation of it.
+const PIECE: usize = 10;
 
 /// The public prefix, but never more than a third of the secret, and a mask.
 pub fn secret(value: &str, public_prefix: usize) -> String {
@@ -27,8 +31,8 @@ pub fn quoted_values(message: &str) -> String {
     message[..first].to_owned() + &generated_words(&message[first..])
 }
 
-/// For text that may quote a file anywhere, such as a code rule's message.
-pub fn generated_words(text: &str) -> String {
+/// For text that may quote a file anywhere.
+fn generated_words(text: &str) -> String {
     replace(text, generated_spans(text))
 }
 
@@ -69,12 +73,15 @@ fn replace(text: &str, spans: Vec<Range<usize>>) -> String {
 pub struct Masker<'a> {
     text: &'a str,
     hidden: Vec<Range<usize>>,
+    /// Every `PIECE` of what is hidden, since a code rule may quote only a part of it.
+    pieces: OnceCell<HashSet<&'a [u8]>>,
 }
 
 impl<'a> Masker<'a> {
     pub fn new(text: &'a str, found: &Detection) -> Self {
         let secrets = found.secrets.iter().map(|secret| secret.span.clone());
-        Self { text, hidden: merged(secrets.chain(found.suspects.iter().cloned()).collect()) }
+        let hidden = merged(secrets.chain(found.suspects.iter().cloned()).collect());
+        Self { text, hidden, pieces: OnceCell::new() }
     }
 
     pub fn hides_any_of(&self, span: &Range<usize>) -> bool {
@@ -83,7 +90,29 @@ impl<'a> Masker<'a> {
 
     /// Whether text that a fix would write is free of anything that may be a secret.
     pub fn is_harmless(&self, text: &str) -> bool {
-        generated_spans(text).is_empty()
+        self.quoted_spans(text).is_empty()
+    }
+
+    /// For text that a code rule made, which may quote the file anywhere and at any length.
+    pub fn remark(&self, text: &str) -> String {
+        let masked = replace(text, self.quoted_spans(text));
+        let Some((limit, _)) = masked.char_indices().nth(LONGEST_REMARK) else { return masked };
+        // Between words, so that no secret known only from another file is cut in two.
+        format!("{}…", &masked[..masked[..limit].rfind(char::is_whitespace).unwrap_or(0)])
+    }
+
+    fn quoted_spans(&self, text: &str) -> Vec<Range<usize>> {
+        let pieces = self.pieces.get_or_init(|| {
+            let hidden = self.hidden.iter().map(|span| &self.text.as_bytes()[span.clone()]);
+            hidden.flat_map(|one| one.windows(one.len().clamp(CORE, PIECE))).collect()
+        });
+        let mut spans = generated_spans(text);
+        for length in (CORE..=PIECE).filter(|_| !pieces.is_empty()) {
+            let windows = text.as_bytes().windows(length).enumerate();
+            let quoted = windows.filter(|(_, window)| pieces.contains(window));
+            spans.extend(quoted.map(|(at, _)| whole_characters(text, at..at + length)));
+        }
+        spans
     }
 
     /// Shows only the name in front of a secret, since its neighbours may be secrets unknown to us.

@@ -54,7 +54,8 @@ impl<'a> Scanner<'a> {
             .stack_size(WORKER_STACK)
             .build()
             .context("cannot start the worker threads; lower --jobs")?;
-        Ok(workers.install(|| self.gather(target))?.into_report())
+        let outcome = workers.install(|| self.gather(target))?;
+        Ok(outcome.into_report(self.settings.code_rules.warnings()))
     }
 
     fn gather(&self, target: &Target) -> Result<Outcome> {

@@ -1,6 +1,6 @@
 //! What a part of a scan has gathered, while it still knows the secrets behind its findings.
 
-use std::collections::HashSet;
+use std::collections::{BTreeMap, HashSet};
 
 use super::mask::KnownSecrets;
 use crate::finding::{Counts, Finding, Problem, Rejection, Report, Silenced, Silencer};
@@ -21,6 +21,7 @@ pub struct Outcome {
     pub problems: Vec<Problem>,
     pub rejections: Vec<Rejection>,
     pub counts: Counts,
+    pub digests: BTreeMap<String, String>,
 }
 
 impl Outcome {
@@ -30,6 +31,7 @@ impl Outcome {
         self.secrets.extend(other.secrets);
         self.problems.extend(other.problems);
         self.rejections.extend(other.rejections);
+        self.digests.extend(other.digests);
         let (sum, more) = (&mut self.counts, other.counts);
         sum.files += more.files;
         sum.bytes += more.bytes;
@@ -42,8 +44,8 @@ impl Outcome {
         self
     }
 
-    pub fn into_report(self) -> Report {
-        let Self { mut found, secrets, mut problems, mut rejections, counts } = self;
+    pub fn into_report(self, warnings: Vec<String>) -> Report {
+        let Self { mut found, secrets, mut problems, mut rejections, counts, digests } = self;
         found.sort_unstable_by(|a, b| order(&a.finding).cmp(&order(&b.finding)));
         // Paths that overlap on the command line name some files twice.
         found.dedup_by(|a, b| order(&a.finding) == order(&b.finding));
@@ -64,7 +66,7 @@ impl Outcome {
         problems.dedup();
         rejections.sort();
         rejections.dedup();
-        Report { findings, silenced, problems, rejections, counts }
+        Report { findings, silenced, problems, rejections, counts, warnings, digests }
     }
 }
 

@@ -1,16 +1,20 @@
 //! Bytes to text, offsets to lines, and text made safe to print. Every stage works on the result.
 
 mod decode;
+mod fixes;
 mod lines;
 mod printable;
 mod toml;
 
 pub use decode::{Encoding, Text};
+pub use fixes::{RawFix, apply_fixes};
 pub use lines::LineIndex;
 pub use printable::printable;
 pub use toml::parse_toml;
 
 use std::ops::Range;
+
+use sha2::{Digest, Sha256};
 
 /// Widens a span of bytes so that it cuts no character in two.
 pub fn whole_characters(text: &str, mut span: Range<usize>) -> Range<usize> {
@@ -21,6 +25,11 @@ pub fn whole_characters(text: &str, mut span: Range<usize>) -> Range<usize> {
         span.end += 1;
     }
     span
+}
+
+/// SHA-256, in hex.
+pub fn digest(text: &str) -> String {
+    hex(&Sha256::digest(text))
 }
 
 pub fn hex(bytes: &[u8]) -> String {

@@ -1,0 +1,216 @@
+//! Reads rules in the two forms of Datadog's static analyzer: JSON rulesets with Base64 text, and
+//! folders of YAML files with plain text.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use anyhow::{Context, Result, anyhow, bail, ensure};
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD;
+use regex::Regex;
+use serde::Deserialize;
+use serde_json::Value;
+
+use super::rule::{Rule, Ruleset, Target, Test, language_named};
+use crate::finding::{Kind, Level, RuleInfo};
+use crate::rules::yaml;
+use crate::text::digest;
+
+/// The ruleset of a YAML rule that has no `ruleset.yaml` beside it.
+const UNNAMED_RULESET: &str = "custom";
+
+#[derive(Default)]
+pub struct Loaded {
+    pub rules: Vec<Rule>,
+    /// The ids of the rules that cannot run here, by reason.
+    pub skipped: BTreeMap<String, Vec<String>>,
+}
+
+#[derive(Deserialize)]
+struct RulesetEntry {
+    name: String,
+    shared_code: Option<String>,
+    except_paths: Option<String>,
+}
+
+#[derive(Deserialize)]
+struct RuleEntry {
+    name: String,
+    short_description: Option<String>,
+    description: Option<String>,
+    language: Languages,
+    severity: String,
+    category: Option<String>,
+    cwe: Option<Value>,
+    documentation_url: Option<String>,
+    rule_type: Option<String>,
+    /// What a saved API response calls `rule_type`.
+    r#type: Option<String>,
+    checksum: Option<Value>,
+    is_published: Option<bool>,
+    keywords: Option<Vec<String>>,
+    tree_sitter_query: Option<String>,
+    code: String,
+    tests: Option<Vec<Test>>,
+}
+
+#[derive(Deserialize)]
+#[serde(untagged, expecting = "`language` must be a name or a list of names")]
+enum Languages {
+    One(String),
+    Several(Vec<String>),
+}
+
+/// Reads a `ruleset.yaml`, or stands in for a missing one.
+pub fn yaml_ruleset(text: Option<&str>) -> Result<Arc<Ruleset>> {
+    match text {
+        Some(text) => yaml::from_str::<RulesetEntry>(text)?.into_ruleset(),
+        None => Ok(Arc::new(Ruleset { name: UNNAMED_RULESET.into(), ..Ruleset::default() })),
+    }
+}
+
+pub fn yaml_rule(origin: &str, text: &str, ruleset: &Arc<Ruleset>) -> Result<Loaded> {
+    let entry: RuleEntry = yaml::from_str(text)?;
+    let name = format!("rule {}", entry.name);
+    let mut loaded = Loaded::default();
+    entry.add_to(&mut loaded, origin, ruleset).context(name)?;
+    Ok(loaded)
+}
+
+/// Takes a list of rulesets or a single one, bare or as the API wraps them.
+pub fn json_rulesets(origin: &str, text: &str) -> Result<Loaded> {
+    let file: Value = serde_json::from_str(text)?;
+    let content = file.get("data").unwrap_or(&file);
+    let mut loaded = Loaded::default();
+    for item in content.as_array().map_or(std::slice::from_ref(content), Vec::as_slice) {
+        let item = item.get("attributes").unwrap_or(item);
+        let rules = item.get("rules").and_then(Value::as_array);
+        let rules = rules.context("expected rulesets, each with a `name` and a list of `rules`")?;
+        let ruleset = RulesetEntry::deserialize(item).context("in a ruleset")?.into_ruleset()?;
+        for (number, rule) in (1..).zip(rules) {
+            let entry = RuleEntry::deserialize(rule).map_err(anyhow::Error::from);
+            let added =
+                entry.and_then(|entry| entry.decode()?.add_to(&mut loaded, origin, &ruleset));
+            added.with_context(|| match rule.get("name").and_then(Value::as_str) {
+                Some(name) => format!("rule {name}"),
+                None => format!("rule number {number} of {}", ruleset.name),
+            })?;
+        }
+    }
+    Ok(loaded)
+}
+
+impl RulesetEntry {
+    fn into_ruleset(self) -> Result<Arc<Ruleset>> {
+        ensure!(!self.name.trim().is_empty(), "the ruleset's `name` is empty");
+        let except_paths = self.except_paths.as_deref().map(Regex::new).transpose();
+        Ok(Arc::new(Ruleset {
+            name: self.name,
+            shared_code: self.shared_code.unwrap_or_default(),
+            except_paths: except_paths.context("invalid `except_paths`")?,
+        }))
+    }
+}
+
+impl RuleEntry {
+    /// Checks a rule of the JSON form, and makes its text plain.
+    fn decode(mut self) -> Result<Self> {
+        let kind = self.rule_type.as_ref().or(self.r#type.as_ref());
+        let kind = kind.context("missing field `rule_type`")?;
+        ensure!(kind == "TREE_SITTER_QUERY", "only TREE_SITTER_QUERY rules can run, not {kind}");
+
+        let stated = self.checksum.as_ref().and_then(Value::as_str);
+        let actual = digest(&self.code);
+        ensure!(
+            stated.context("missing field `checksum`")?.eq_ignore_ascii_case(&actual),
+            "`checksum` is not the SHA-256 of the encoded `code`"
+        );
+
+        let required = |text: &mut String, key: &str| {
+            from_base64(text)
+                .map(|plain| *text = plain)
+                .with_context(|| format!("{key} is not Base64"))
+        };
+        required(&mut self.code, "`code`")?;
+        if let Some(query) = &mut self.tree_sitter_query {
+            required(query, "`tree_sitter_query`")?;
+        }
+        for test in self.tests.iter_mut().flatten() {
+            for text in std::iter::once(&mut test.code).chain(&mut test.fixed) {
+                required(text, "a test's code")?;
+            }
+        }
+        for text in self.short_description.iter_mut().chain(&mut self.description) {
+            *text = from_base64(text).unwrap_or_else(|| text.clone());
+        }
+        Ok(self)
+    }
+
+    fn add_to(self, loaded: &mut Loaded, origin: &str, ruleset: &Arc<Ruleset>) -> Result<()> {
+        ensure!(!self.name.trim().is_empty(), "`name` is empty");
+        let prefix = format!("{}/", ruleset.name);
+        let name = self.name.strip_prefix(&prefix).unwrap_or(&self.name);
+        let id = format!("{prefix}{name}");
+        let level = match self.severity.to_ascii_uppercase().as_str() {
+            "ERROR" => Level::Error,
+            "WARNING" => Level::Warning,
+            "NOTICE" | "NONE" => Level::Note,
+            other => bail!("`severity` must be ERROR, WARNING, NOTICE or NONE, not {other}"),
+        };
+        let query = self.tree_sitter_query.context("missing field `tree_sitter_query`")?;
+        let languages = match self.language {
+            Languages::One(name) => vec![name],
+            Languages::Several(names) => names,
+        };
+        ensure!(!languages.is_empty(), "`language` is empty");
+        let targets = match targets(&languages, &self.code) {
+            Ok(targets) => targets,
+            Err(reason) => {
+                loaded.skipped.entry(reason.to_string()).or_default().push(id);
+                return Ok(());
+            }
+        };
+        let info = RuleInfo {
+            name: present(self.short_description).unwrap_or_else(|| name.to_owned()),
+            id,
+            kind: Kind::Code,
+            help: present(self.description).unwrap_or_default(),
+            url: present(self.documentation_url),
+            is_security: self.category.is_some_and(|name| name.eq_ignore_ascii_case("SECURITY")),
+            cwe: self.cwe.and_then(|cwe| match cwe {
+                Value::String(text) => present(Some(text.trim_start_matches("CWE-").to_owned())),
+                other => other.as_u64().map(|number| number.to_string()),
+            }),
+        };
+        loaded.rules.push(Rule {
+            ruleset: Arc::clone(ruleset),
+            info: Arc::new(info),
+            level,
+            origin: origin.to_owned(),
+            is_published: self.is_published.unwrap_or(true),
+            targets,
+            keywords: self.keywords.iter().flatten().map(|one| one.to_ascii_lowercase()).collect(),
+            query,
+            code: self.code,
+            tests: self.tests.unwrap_or_default(),
+        });
+        Ok(())
+    }
+}
+
+/// The error is why the rule cannot run here.
+fn targets(languages: &[String], code: &str) -> Result<Vec<Target>> {
+    ensure!(!code.contains("ddsa.getTaintS"), "taint analysis is not supported");
+    let target = |name: &String| {
+        language_named(name).map(Target::new).ok_or(anyhow!("the language {name} is not supported"))
+    };
+    languages.iter().map(target).collect()
+}
+
+fn from_base64(text: &str) -> Option<String> {
+    String::from_utf8(STANDARD.decode(text).ok()?).ok()
+}
+
+fn present(text: Option<String>) -> Option<String> {
+    text.map(|text| text.trim().to_owned()).filter(|text| !text.is_empty())
+}

@@ -1,0 +1,204 @@
+//! Runs a rule's JavaScript over its matches. Each run gets a new QuickJS runtime, which has no
+//! file, network or environment access and carries nothing over. `api.js` is the script's side.
+
+use std::cell::{Cell, OnceCell, RefCell};
+use std::rc::Rc;
+use std::sync::Arc;
+
+use rquickjs::context::{EvalOptions, intrinsic};
+use rquickjs::convert::{Coerced, List};
+use rquickjs::function::Opt;
+use rquickjs::{CatchResultExt, CaughtError, Context, Ctx, Exception, FromJs, Function, Object};
+use rquickjs::{Runtime, Value};
+
+use super::limits::{self, Deadline, Failure};
+use super::query::Match;
+use super::rule::Rule;
+use super::run::Job;
+use super::syntax::Parsed;
+use super::violation::Reported;
+
+/// The name by which stack traces know the rule's own script.
+const SCRIPT_NAME: &str = "rule";
+
+/// `Eval` lets the host load scripts, and without `Promise` the word `async` would not be safe to
+/// parse. `api.js` hides both.
+type Intrinsics = (
+    intrinsic::Date,
+    intrinsic::Eval,
+    intrinsic::Json,
+    intrinsic::MapSet,
+    intrinsic::Promise,
+    intrinsic::Proxy,
+    intrinsic::RegExpCompiler,
+    intrinsic::RegExp,
+);
+
+/// What the script's callbacks share.
+struct Host {
+    file: Arc<Parsed>,
+    matches: Vec<Match>,
+    console: RefCell<Vec<String>>,
+    console_bytes: Cell<usize>,
+    /// The first limit that was reached. It stands even if the script catches the exception.
+    stopped: OnceCell<Failure>,
+}
+
+/// The findings, and the console output whether or not the script failed.
+pub fn run(
+    job: &Job,
+    file: &Arc<Parsed>,
+    matches: Vec<Match>,
+    deadline: Deadline,
+) -> (Result<Vec<Reported>, Failure>, Vec<String>) {
+    let host = Rc::new(Host {
+        file: Arc::clone(file),
+        matches,
+        console: RefCell::default(),
+        console_bytes: Cell::new(0),
+        stopped: OnceCell::new(),
+    });
+    let watched = Rc::clone(&host);
+    let must_stop = move || {
+        if let Err(failure) = deadline.check() {
+            watched.stopped.get_or_init(|| failure);
+        }
+        watched.stopped.get().is_some()
+    };
+    let json = sandbox(must_stop).map_err(engine).and_then(|context| {
+        context.with(|ctx| visit_all(&ctx, job, &host).catch(&ctx).map_err(describe))
+    });
+    let reported = host.stopped.get().cloned().map_or(json, Err).and_then(|json| {
+        if json.len() > limits::FINDINGS_BYTES {
+            return Err(Failure::FindingsBytes);
+        }
+        serde_json::from_str(&json).map_err(|_| engine("it reported a malformed finding"))
+    });
+    (reported, host.console.take())
+}
+
+/// Compiles a script without running it.
+pub fn check_syntax(rule: &Rule, deadline: Deadline) -> Result<(), Failure> {
+    let context = sandbox(move || deadline.check().is_err()).map_err(engine)?;
+    context.with(|ctx| define(&ctx, rule).map(drop).catch(&ctx).map_err(describe))
+}
+
+fn sandbox(must_stop: impl FnMut() -> bool + 'static) -> rquickjs::Result<Context> {
+    let runtime = Runtime::new()?;
+    runtime.set_memory_limit(limits::HEAP_BYTES);
+    runtime.set_max_stack_size(limits::SCRIPT_STACK_BYTES);
+    runtime.set_interrupt_handler(Some(Box::new(must_stop)));
+    Context::custom::<Intrinsics>(&runtime)
+}
+
+fn visit_all(ctx: &Ctx<'_>, job: &Job, host: &Rc<Host>) -> rquickjs::Result<String> {
+    let Job { rule, query, arguments } = job;
+    let set_up: Function = evaluate(ctx, "api", include_str!("api.js"))?;
+    let run: Function = set_up.call((callbacks(ctx, host)?,))?;
+    evaluate::<Value>(ctx, "shared_code", &rule.ruleset.shared_code)?;
+    let (names, path) = (query.capture_names().to_vec(), host.file.path.as_str());
+    run.call((define(ctx, rule)?, host.matches.len(), names, path, arguments.clone()))
+}
+
+/// Wraps the script in a function, without moving its lines.
+fn define<'js>(ctx: &Ctx<'js>, rule: &Rule) -> rquickjs::Result<Function<'js>> {
+    let hooks = ["visit", "beforeAll", "afterAll"];
+    let hooks = hooks.map(|name| format!("typeof {name} === 'function' && {name}")).join(",");
+    evaluate(ctx, SCRIPT_NAME, &format!("(function () {{{}\n;return [{hooks}]}})", rule.code))
+}
+
+fn evaluate<'js, T: FromJs<'js>>(ctx: &Ctx<'js>, name: &str, source: &str) -> rquickjs::Result<T> {
+    let mut options = EvalOptions::default();
+    options.filename = Some(name.into());
+    ctx.eval_with_options(source, options)
+}
+
+fn callbacks<'js>(ctx: &Ctx<'js>, host: &Rc<Host>) -> rquickjs::Result<Object<'js>> {
+    let object = Object::new(ctx.clone())?;
+    macro_rules! callback {
+        ($name:literal, $own:ident, $closure:expr) => {
+            let $own = Rc::clone(host);
+            object.set($name, Function::new(ctx.clone(), $closure)?)?;
+        };
+    }
+    callback!("match", own, move |index: usize| {
+        own.matches.get(index).map(|found| found.iter().copied().map(List).collect::<Vec<_>>())
+    });
+    callback!("node", own, move |id: usize| own.node(id).map(List));
+    callback!("children", own, move |id: usize| {
+        let outline = own.file.outline();
+        outline.children(id).filter(|&child| outline.nodes[child].is_named).collect::<Vec<_>>()
+    });
+    callback!("text", own, move |id: Opt<usize>| own.text(id.0));
+    callback!("log", own, move |ctx: Ctx<'_>, line: String| own.log(&ctx, line));
+    callback!("counted", own, move |ctx: Ctx<'_>, count: usize| {
+        if count > limits::FINDINGS { own.stop(&ctx, Failure::Findings) } else { Ok(()) }
+    });
+    Ok(object)
+}
+
+/// A node's type, field, parent and region.
+type NodeFacts = (String, Option<String>, Option<usize>, Vec<usize>);
+
+impl Host {
+    fn node(&self, id: usize) -> Option<NodeFacts> {
+        let outline = self.file.outline();
+        let entry = outline.nodes.get(id)?;
+        let kind = if entry.is_named && !entry.is_error { self.file.kind(entry) } else { "" };
+        let ends = [entry.span.start, entry.span.end].map(|at| outline.columns.position(at));
+        let region = ends.iter().flat_map(|at| [at.line, at.column]).collect();
+        Some((kind.into(), self.file.field(entry).map(String::from), entry.parent, region))
+    }
+
+    /// The text of a node, or of the whole file.
+    fn text(&self, id: Option<usize>) -> Option<String> {
+        let Some(id) = id else { return Some(self.file.text.clone()) };
+        self.file.text.get(self.file.outline().nodes.get(id)?.span.clone()).map(String::from)
+    }
+
+    /// A line is kept whole or not at all, since half a secret might not be recognised later.
+    fn log(&self, ctx: &Ctx<'_>, line: String) -> rquickjs::Result<()> {
+        self.console_bytes.set(self.console_bytes.get().saturating_add(line.len() + 1));
+        if self.console_bytes.get() > limits::CONSOLE_BYTES {
+            return self.stop(ctx, Failure::Console);
+        }
+        self.console.borrow_mut().push(line);
+        Ok(())
+    }
+
+    fn stop(&self, ctx: &Ctx<'_>, failure: Failure) -> rquickjs::Result<()> {
+        self.stopped.get_or_init(|| failure);
+        Err(Exception::throw_range(ctx, "a limit was reached"))
+    }
+}
+
+fn engine(cause: impl ToString) -> Failure {
+    Failure::Engine(cause.to_string())
+}
+
+fn describe(caught: CaughtError<'_>) -> Failure {
+    let (value, stack) = match caught {
+        CaughtError::Error(rquickjs::Error::Allocation) => return Failure::Memory,
+        CaughtError::Error(error) => return engine(error),
+        // QuickJS throws null when there is no memory left for an error object.
+        CaughtError::Value(value) if value.is_null() => return Failure::Memory,
+        CaughtError::Value(value) => (value, None),
+        CaughtError::Exception(exception) => (exception.clone().into_value(), exception.stack()),
+    };
+    let text = value.get::<Coerced<String>>();
+    let text = text.map_or_else(|_| "a value that cannot be shown".into(), |text| text.0);
+    match (text.as_str(), stack.as_deref().and_then(script_line)) {
+        ("InternalError: out of memory", _) => Failure::Memory,
+        ("RangeError: Maximum call stack size exceeded", _) => Failure::Stack,
+        (_, Some(line)) => Failure::Threw(format!("at script line {line}: {text}")),
+        (_, None) => Failure::Threw(text),
+    }
+}
+
+/// The innermost line of the rule's own script in a stack trace.
+fn script_line(stack: &str) -> Option<usize> {
+    stack.lines().find_map(|frame| {
+        let place = frame.rsplit([' ', '(']).next()?.strip_prefix(SCRIPT_NAME)?;
+        place.split([':', ')']).nth(1)?.parse().ok()
+    })
+}
