@@ -64,7 +64,7 @@ def row(series: Series, ours: Series | None) -> str:
         series.tool.title,
         duration(median_seconds(series)),
         f"{duration(min(seconds))} to {duration(max(seconds))}",
-        f"{median_seconds(series) / median_seconds(ours):.1f}x" if ours else "",
+        f"{median_seconds(series) / median_seconds(ours):.2f}x" if ours else "",
         duration(median(run.cpu_seconds for run in series.runs)),
         f"{max(run.peak_bytes for run in series.runs) / 1e6:.0f} MB",
         " or ".join(f"{count:,}" for count in sorted({run.findings for run in series.runs})),
