@@ -21,7 +21,7 @@ inputs:
     description: Path of the config file. By default .kingfisher.toml, if there is one.
     default: ""
   config-from:
-    description: Which side of a pull request supplies the config, ignore files and rules (head or base). By default head, but base on pull_request_target.
+    description: Which side of a pull request supplies the config, ignore files and rules (head or base). By default head. Always base on pull_request_target.
     default: ""
   args:
     description: More arguments for `kingfisher-action ci`. Quotes group words; nothing is expanded.

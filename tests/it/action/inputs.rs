@@ -5,6 +5,7 @@ use proptest::test_runner::{Config, RngSeed};
 
 use super::runner::{Outcome, Runner, action, scanner};
 use super::write_program;
+use crate::support::{BINARY, Project, fake};
 
 fn run(inputs: &[(&str, &str)]) -> (Runner, Outcome) {
     let runner = Runner::new();
@@ -89,6 +90,36 @@ fn a_bad_input_is_one_error_line_and_nothing_runs() {
         let (runner, outcome) = run(&[input]);
         assert_eq!(outcome.log, format!("::error title=kingfisher-action::{message}\n"));
         assert_eq!((outcome.code, runner.arguments()), (2, None));
+    }
+}
+
+#[test]
+fn the_real_scanner_takes_every_input_and_sets_the_outputs_though_it_fails() {
+    let project = Project::repo();
+    project.write("my settings.toml", "");
+    for (seed, path) in [(1, "app.py"), (2, "test data/app.py")] {
+        project.write(path, format!("token = '{}'\n", fake::github_token(seed)));
+    }
+    let mut runner = Runner::new();
+    runner.environment.extend([
+        ("GITHUB_SHA", project.commit("Leak")),
+        ("GITHUB_EVENT_NAME", "workflow_dispatch".into()),
+        ("GITHUB_WORKSPACE", project.root.display().to_string()),
+    ]);
+    for (level, code) in [("warning", 1), ("never", 0)] {
+        let outcome = runner.run(&[
+            ("binary", BINARY),
+            ("token", ""),
+            ("comments", "false"),
+            ("upload", "false"),
+            ("fail-on", level),
+            ("config", "my settings.toml"),
+            ("config-from", "head"),
+            ("args", "--exclude 'test data/**'"),
+        ]);
+        assert_eq!((outcome.code, &*outcome.outputs["findings"]), (code, "1"), "{}", outcome.log);
+        let sarif = std::fs::read_to_string(&outcome.outputs["sarif-file"]).unwrap();
+        assert!(sarif.contains(r#""app.py""#), "{sarif}");
     }
 }
 

@@ -7,6 +7,7 @@ use std::process::{Command, Output};
 use tempfile::TempDir;
 
 use super::{CHECKOUT, both_streams, path_with, write_cargo, write_program};
+use crate::support::BINARY;
 
 /// A machine whose PATH has a few basic programs and otherwise only stand-ins, which log their
 /// calls. No real package manager is in reach.
@@ -120,4 +121,23 @@ fn run_leaves_folder_arguments_streams_and_exit_code_to_the_scanner() {
     assert_eq!(stdout, format!("{}\n[scan][a b][-]text", here.display()));
     assert_eq!(output.status.code(), Some(1));
     assert!(here.join("out/debug/kingfisher-action").is_file());
+}
+
+#[test]
+fn the_sample_shows_findings_comments_and_sarif_but_no_secret() {
+    let folder = tempfile::tempdir().unwrap();
+    let outputs = folder.path().join("outputs");
+    let output = Command::new(format!("{CHECKOUT}/scripts/sample"))
+        .arg(BINARY)
+        .env("TMPDIR", folder.path())
+        .env("GITHUB_OUTPUT", &outputs)
+        .output()
+        .unwrap();
+    let shown = both_streams(&output);
+    assert!(output.status.success(), "{shown}");
+    for part in ["billing.py:4", "deploy.yml", "kingfisher:ignore", "primaryLocationLineHash"] {
+        assert!(shown.contains(part), "no {part} in {shown}");
+    }
+    assert!(!regex::Regex::new("sk_live_[A-Za-z0-9]{8}").unwrap().is_match(&shown));
+    assert!(!outputs.exists(), "the sample wrote to the outputs of the job around it");
 }
