@@ -152,9 +152,13 @@ jobs:
 
       - name: Publish the release
         run: |
-          gh release view "$GITHUB_REF_NAME" &>/dev/null ||
-            gh release create "$GITHUB_REF_NAME" --verify-tag --generate-notes \
-              kingfisher-action-*.tar.gz SHA256SUMS
+          files=(kingfisher-action-*.tar.gz SHA256SUMS)
+          # The release is there already on a rerun, or if it was made on GitHub's page.
+          if ! present=$(gh release view "$GITHUB_REF_NAME" --json assets --jq '.assets | length'); then
+            gh release create "$GITHUB_REF_NAME" --verify-tag --generate-notes "${files[@]}"
+          elif ((present < ${#files[@]})); then
+            gh release upload "$GITHUB_REF_NAME" --clobber "${files[@]}"
+          fi
 
       # Last, so that nobody is sent to a version whose files are not there yet.
       - name: Move the major tags
@@ -162,8 +166,9 @@ jobs:
           IMAGE: ${{ steps.image.outputs.name }}
         run: |
           major=${GITHUB_REF_NAME%%.*}
-          newest=$(gh release list --exclude-drafts --exclude-pre-releases --limit 1000 \
-            --json tagName --jq '.[].tagName' | grep "^$major\." | sort -V | tail -n 1)
+          released=$(gh release list --exclude-drafts --exclude-pre-releases --limit 1000 \
+            --json tagName --jq '.[].tagName')
+          newest=$(printf '%s\n' "$released" "$GITHUB_REF_NAME" | grep "^$major\." | sort -V | tail -n 1)
           if [[ $newest != "$GITHUB_REF_NAME" ]]; then
             echo "$major stays at $newest, which is newer."
             exit

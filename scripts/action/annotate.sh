@@ -3,7 +3,7 @@
 
 # Prints message $2 at level $1. A line break in it would start a workflow command of its own.
 annotate() {
-  local message=${2//%/%25}
+  local message=${2//\%/%25}
   message=${message//$'\r'/%0D}
   printf '::%s title=kingfisher-action::%s\n' "$1" "${message//$'\n'/%0A}"
 }

@@ -141,6 +141,8 @@ build() {
   if [[ ! -x $binary ]]; then
     say 'Building kingfisher-action. The first build compiles Vectorscan, which takes minutes.'
     quiet=''
+  elif [[ -t 2 ]]; then
+    quiet=''
   fi
   project_cargo build --locked --profile "$1" ${quiet:+"$quiet"} >&2 || die 'the build failed'
 }
