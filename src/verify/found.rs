@@ -6,6 +6,8 @@ use crate::verify::Assignment;
 
 /// A script in a page in a Markdown fence in a notebook is as deep as real files go.
 const DEEPEST_EMBEDDING: u8 = 4;
+/// Many values can share one key, so a longer one would cost its length each time.
+pub const LONGEST_NAME: usize = 256;
 const TEMPLATE_MARKS: [(&str, &str); 7] =
     [("${", "}"), ("$(", ")"), ("{{", "}}"), ("{%", "%}"), ("<%", "%>"), ("<?", "?>"), ("#{", "}")];
 
@@ -23,9 +25,11 @@ impl<'a> Found<'a> {
 
     /// Records a value that is known to be a literal.
     pub fn literal(&mut self, key: Span, value: Span, quoted: bool) {
-        let key = self.bytes.trimmed(key);
+        if key.len() > LONGEST_NAME {
+            return;
+        }
         let is_sigil = |byte: u8| matches!(byte, b'$' | b'@' | b':' | b'-');
-        let key = self.bytes[..key.end].skip(key.start, is_sigil)..key.end;
+        let key = self.bytes.trimmed(self.bytes[..key.end].skip(key.start, is_sigil)..key.end);
         let value = self.bytes.trimmed(value);
         if !key.is_empty() && !value.is_empty() {
             self.list.push(Assignment { key, value, quoted });
@@ -92,6 +96,10 @@ impl<'a> Found<'a> {
         }
         let mut inner = Found { depth: self.depth + 1, ..Found::new(text) };
         super::lexer::read(&mut inner, language);
+        self.absorb(inner, origin);
+    }
+
+    pub fn absorb(&mut self, inner: Found, origin: impl Fn(usize) -> usize) {
         self.list.extend(inner.list.into_iter().map(|found| Assignment {
             key: origin(found.key.start)..origin(found.key.end),
             value: origin(found.value.start)..origin(found.value.end),

@@ -1,11 +1,10 @@
 //! Finds `name = value` and `name: value` anywhere in a line of text that has no syntax to go by.
 
 use super::bytes::{Scan, Span, is_blank, is_name, is_word};
-use super::found::Found;
+use super::found::{Found, LONGEST_NAME};
 
 /// How many values may end at the same place, as two do in `--env=NAME=value`.
 const MOST_NESTED: usize = 4;
-const LONGEST_NAME: usize = 200;
 
 /// Reads prose.
 pub fn read(found: &mut Found, span: Span) {

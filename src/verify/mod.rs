@@ -5,6 +5,10 @@ mod found;
 mod inline;
 mod lexer;
 mod names;
+#[cfg(feature = "tree-sitter")]
+mod syntax_tree;
+#[cfg(test)]
+mod tests;
 
 use std::fmt;
 use std::ops::Range;
@@ -56,21 +60,28 @@ impl fmt::Display for Unverifiable {
 }
 
 impl Verifier {
+    fn size_limit(self) -> usize {
+        match self {
+            Self::Lexer => 2 * MIB,
+            Self::TreeSitter => 128 * KIB,
+        }
+    }
+
     /// The assignments in `text`, ordered by where the value starts.
     pub fn assignments(
         self,
         text: &str,
         language: Language,
     ) -> Result<Vec<Assignment>, Unverifiable> {
-        let limit = match self {
-            Self::Lexer => 2 * MIB,
-            Self::TreeSitter => 128 * KIB,
-        };
+        let limit = self.size_limit();
         if text.len() > limit {
             return Err(Unverifiable::TooLarge { limit });
         }
         let mut found = match self {
             Self::Lexer => lexer::assignments(text, language),
+            #[cfg(feature = "tree-sitter")]
+            Self::TreeSitter => syntax_tree::assignments(text, language)?,
+            #[cfg(not(feature = "tree-sitter"))]
             Self::TreeSitter => return Err(Unverifiable::NoGrammar),
         };
         // Stable, so that of two readings of one pair the first and more exact one stays.

@@ -1,6 +1,8 @@
 //! What the name of a function or field says about the literal next to it. No name here says
 //! whether something is a secret: that is for the rules.
 
+use super::found::LONGEST_NAME;
+
 /// A name in lower case and without separators, so that `to_string` is `ToString`.
 pub struct Folded {
     letters: [u8; 32],
@@ -50,6 +52,7 @@ impl Folded {
 }
 
 pub fn call(name: &[u8]) -> Call {
+    let name = &name[..name.len().min(LONGEST_NAME)];
     let folded = Folded::new(name);
     match folded.as_bytes() {
         b"some"
@@ -127,6 +130,13 @@ pub fn call(name: &[u8]) -> Call {
 fn takes_default(letters: &[u8]) -> bool {
     let ends = ["env", "envvar", "ordefault", "withdefault", "envor", "envstring"];
     letters.starts_with(b"getenv") || ends.iter().any(|end| letters.ends_with(end.as_bytes()))
+}
+
+/// Whether a variable is likely to hold the name of a setting, and not a table of them.
+pub fn holds_name(variable: &[u8]) -> bool {
+    let folded = Folded::new(variable);
+    !variable.iter().any(u8::is_ascii_lowercase)
+        || ["key", "name", "var"].iter().any(|end| folded.as_bytes().ends_with(end.as_bytes()))
 }
 
 /// Whether a method gives back its receiver in another type: `"…".toCharArray()`.

@@ -24,12 +24,11 @@ pub fn read(found: &mut Found, has_scripts: bool) {
         match node {
             tl::Node::Tag(tag) => {
                 let attributes = tag.attributes();
-                let named = attributes.unstable_raw().iter().filter_map(|(name, value)| {
-                    Some((span_of(name.as_bytes())?, span_of(value.as_ref()?.as_bytes())?))
-                });
-                let id = attributes.id().and_then(|id| span_of(id.as_bytes()));
+                let raw = attributes.unstable_raw().iter().filter_map(|(_, value)| value.as_ref());
+                let values = raw.chain(attributes.id()).chain(attributes.class());
                 if let Some(name) = span_of(tag.name().as_bytes()) {
-                    markup.tag(name, named, id);
+                    markup
+                        .tag(name, values.filter_map(|value| span_of(value.as_bytes())).collect());
                 }
             }
             tl::Node::Raw(text) => {
@@ -51,22 +50,16 @@ struct Markup<'f, 'a> {
 }
 
 impl Markup<'_, '_> {
-    fn tag(
-        &mut self,
-        name: Span,
-        attributes: impl Iterator<Item = (Span, Span)>,
-        id: Option<Span>,
-    ) {
+    fn tag(&mut self, name: Span, mut values: Vec<Span>) {
         let bytes = self.found.bytes;
-        // `tl` gives attributes in no fixed order.
-        let mut attributes: Vec<(Span, Span)> = attributes.collect();
-        attributes.sort_unstable_by_key(|(key, _)| key.start);
-        let (mut label, mut content) = (None, None);
-        for (key, value) in attributes {
-            // `tl` drops the first letter of an attribute that follows one without a value.
-            let key =
-                bytes.skip_back(key.start, |byte| is_name(byte) || b":@".contains(&byte))..key.end;
+        // `tl` gives attributes in no fixed order, and cuts some names short.
+        values.sort_unstable_by_key(|value| value.start);
+        let (mut label, mut id, mut content) = (None, None, None);
+        for value in values {
             let quoted = matches!(bytes[value.start - 1], b'"' | b'\'');
+            let is_gap = |byte: u8| byte == b'=' || byte.is_ascii_whitespace();
+            let end = bytes.skip_back(value.start - usize::from(quoted), is_gap);
+            let key = bytes.skip_back(end, |byte| is_name(byte) || b":@".contains(&byte))..end;
             let written = &bytes[key.clone()];
             let is_binding =
                 [":", "@", "v-", "ng-", "bind:"].iter().any(|mark| written.has(0, mark));
@@ -77,6 +70,7 @@ impl Markup<'_, '_> {
                 Field::Name => label = label.or(Some(value.clone())),
                 Field::Value => content = Some((value.clone(), quoted)),
                 Field::Other if written == b"content" => content = Some((value.clone(), quoted)),
+                Field::Other if written == b"id" => id = Some(value.clone()),
                 Field::Other => {}
             }
             self.found.setting(key, value.clone(), quoted);

@@ -76,7 +76,7 @@ pub enum Special {
     QuoteWord,
     /// `:name`
     Symbol,
-    /// `$"`, `$'` and `?"`
+    /// `$"`, `?"`, `empty?` and `save!`
     PunctuationName,
     /// From `=begin` or `=pod` to `=end` or `=cut`.
     DocumentBlock,

@@ -7,6 +7,11 @@ use crate::verify::names::{self, Call};
 
 impl Tokens<'_> {
     pub fn argument(&self, (first, last): Expression, emit: Emit) -> Option<Expression> {
+        if let Some(callee) = self.bare_callee((first, last)) {
+            emit(self.span(first - 2));
+            let is_default = names::call(self.code(callee)) == Call::LooksUp;
+            return is_default.then(|| (self.chain_start(callee), last));
+        }
         let open = self.parent(first);
         let is_first = first == open + 1;
         let is_last = self.partner(open) == last + 1 + usize::from(self.is(last + 1, ","));
@@ -24,6 +29,19 @@ impl Tokens<'_> {
                 None
             }
         }
+    }
+
+    /// The function in `set :name, "…"`.
+    fn bare_callee(&self, (first, last): Expression) -> Option<usize> {
+        let (callee, name) = (first - 3, first - 2);
+        let is_call = self.syntax.allows(Form::BareCall)
+            && self.is(first - 1, ",")
+            && self.is_label(name)
+            && self.is_word(callee)
+            && !self.is_keyword(callee)
+            && !self.starts_line(name)
+            && !self.is(last + 1, ",");
+        is_call.then_some(callee)
     }
 
     /// The name of the function whose arguments start at `open`.
@@ -100,17 +118,17 @@ impl Tokens<'_> {
         let call = names::call(self.code(callee));
         let is_second = self.chain_start(name) == open + 1;
         let takes_name = matches!(call, Call::LooksUp | Call::Stores | Call::Compares);
-        let is_key = match self.is_label(name) {
-            // Elixir's `System.get_env`, Go's `flag.String`: a name, a default and maybe more.
-            true => {
-                is_second
-                    && (takes_name || (is_last && call != Call::Asks) || self.is(callee, "String"))
-                    || (call == Call::Stores && is_last)
-            }
-            false => is_second && takes_name && self.is_word(name),
-        };
-        if is_key {
+        let is_label = self.is_label(name);
+        // In `get(table, "…")` the string is the key, and in `get(KEY, "…")` the default.
+        if call == Call::LooksUp && is_second && !is_label && !names::holds_name(self.code(name)) {
+            return None;
+        }
+        // Go's `flag.String("name", "default", "usage")` has the name of a wrapper.
+        let is_named_pair = (is_last && call != Call::Asks) || self.is(callee, "String");
+        if is_label && (is_second && is_named_pair || takes_name && (is_second || is_last)) {
             emit(self.span(name));
+        } else if is_second && takes_name && !self.is(name, ")") {
+            self.emit_target(name, emit);
         }
         match call {
             Call::LooksUp | Call::FallsBack if is_second || is_last => {
@@ -143,7 +161,9 @@ impl Tokens<'_> {
             b"{" if names::call(self.code(before)) == Call::FallsBack => {
                 self.fallback_call(open, emit)
             }
-            b"{" if names::call(self.code(before)) == Call::Wraps => self.whole_call(before, open),
+            b"{" if names::call(self.code(before)) == Call::Wraps && !self.is_word(before - 1) => {
+                self.whole_call(before, open)
+            }
             // `std::string name{"…"}`, and a block: `name { "…" }`, `let(:name) { "…" }`.
             b"{" if self.is_word(before) && self.chain_start(before) == before => {
                 let is_condition = self
@@ -169,12 +189,7 @@ impl Tokens<'_> {
         let is_listed =
             matches!(self.code(open - 1), b"[" | b"{" | b",") && !self.is(self.parent(open), "(");
         let is_pair = name == open + 1 && is_last && is_listed;
-        let is_command = self.syntax.allows(Form::BareCall)
-            && self.is_word(name - 1)
-            && !self.is_keyword(name - 1)
-            && !self.starts_line(name)
-            && !self.is(first + 1, ",");
-        if self.is_label(name) && (is_pair || is_command) {
+        if self.is_label(name) && is_pair {
             emit(self.span(name));
         } else if self.syntax.allows(Form::ListAssignment) {
             let statement = || self.before(first).take_while(|&index| self.continues(index));

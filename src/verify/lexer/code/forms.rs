@@ -17,7 +17,7 @@ impl Tokens<'_> {
         let mut expression = (literal, literal);
         for _ in 0..MOST_WRAPPERS {
             let (first, last) = (expression.0, self.through_suffixes(expression.1));
-            if self.is_operand(last, emit) {
+            if self.is_operand((first, last), emit) {
                 return;
             }
             match self.step_out((first, last), emit) {
@@ -53,7 +53,7 @@ impl Tokens<'_> {
     }
 
     /// Whether the expression is only part of a larger one, whose value is something else.
-    fn is_operand(&self, last: usize, emit: Emit) -> bool {
+    fn is_operand(&self, (first, last): Expression, emit: Emit) -> bool {
         let next = last + 1;
         match self.code(next) {
             b"==" | b"===" | b"!=" | b"!==" => self.emit_name_from(next + 1, emit),
@@ -61,11 +61,16 @@ impl Tokens<'_> {
                 self.emit_name_from(next + 3, emit);
             }
             b"+" | b"." | b".." => {}
-            b"%" | b"*" | b"[" | b"?" | b"<<" | b"in" | b"=" | b"=>" | b":" | b"&" => {
-                return !self.starts_line(next);
+            b"%" | b"*" | b"[" | b"<<" | b"in" | b"&" => return !self.starts_line(next),
+            // A key, unless it ends a condition.
+            b"=" | b"=>" | b":" => {
+                return self.kind(first - 1) == Kind::Open || self.is(first - 1, ",");
             }
-            // A union type, unless it is a PowerShell pipeline.
-            b"|" => return !self.syntax.allows(Form::BareCall),
+            // A union type.
+            b"|" => {
+                return matches!(self.code(first - 1), b":" | b"=" | b"?:")
+                    && self.syntax.allows(Form::TypeAfterColon);
+            }
             _ => return false,
         }
         true
@@ -113,7 +118,7 @@ impl Tokens<'_> {
     }
 
     fn assigned(&self, operator: usize, value: Expression, emit: Emit) -> Option<Expression> {
-        if self.is(value.1 + 1, ",")
+        if (self.is(value.1 + 1, ",") || self.is(operator, ":="))
             && let Some(target) = self.listed_target(operator, 0)
         {
             self.emit_target(target, emit);

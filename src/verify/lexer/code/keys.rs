@@ -19,7 +19,9 @@ impl Tokens<'_> {
                     return emit(self.span(last - 1));
                 }
                 Kind::Close => {
-                    let is_array_size = self.is_word(open - 2) && !self.starts_line(open - 1);
+                    let is_array_size = self.is_word(open - 2)
+                        && !self.is_keyword(open - 2)
+                        && !self.starts_line(open - 1);
                     if self.is_word(last - 1)
                         && self.chain_start(last - 1) == open + 1
                         && !is_array_size
@@ -97,11 +99,12 @@ impl Tokens<'_> {
                 && !self.starts_line(first)
                 && matches!(self.kind(before), Kind::Word | Kind::Close)
                 && !self.is_keyword(before);
+            let is_operator = matches!(self.code(before), b"new" | b"await")
+                && !self.is_member_access(before - 1);
             let is_slice_type = self.is(before, "]") && self.is(before - 1, "[");
             first = if self.is_member_access(before) && self.kind(before - 1) != Kind::None {
                 group_start(before - 1)
-            } else if is_applied || is_slice_type || matches!(self.code(before), b"new" | b"await")
-            {
+            } else if is_applied || is_slice_type || is_operator {
                 group_start(before)
             } else if self.is(before, "!") && self.is(first, "(") && self.is_word(before - 1) {
                 before - 1

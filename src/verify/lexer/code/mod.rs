@@ -45,11 +45,7 @@ fn read_page(found: &mut Found, parts: &[Span]) {
     let mut page = String::with_capacity(found.text.len());
     for part in parts {
         let code = part.start - page.len();
-        if code > 0 {
-            page.push_str("${");
-            page.extend(std::iter::repeat_n('_', code - 3));
-            page.push('}');
-        }
+        page.extend("${}".chars().chain(std::iter::repeat('_')).take(code));
         page.push_str(&found.text[part.clone()]);
     }
     let first = found.list.len();

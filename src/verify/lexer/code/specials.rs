@@ -19,7 +19,7 @@ impl Special {
             Self::SigilString => "~",
             Self::QuoteWord => "({[</|!#",
             Self::Symbol => ":",
-            Self::PunctuationName => "?\"'`/#",
+            Self::PunctuationName => "?!\"'`/#",
             Self::DocumentBlock => "=",
             Self::PhpTags => "?#/",
         }
@@ -249,7 +249,9 @@ impl Tokenizer<'_> {
     fn punctuation_name(&mut self) -> Option<()> {
         let (byte, last) = (self.bytes[self.at], self.last());
         let word = self.touching_word();
-        if word == b"$" || (byte == b'?' && !word.is_empty() && !word.starts_with(b"@")) {
+        let is_mark = byte == b'?' || (byte == b'!' && self.bytes.at(self.at + 1) != b'=');
+        let ends_method = is_mark && !matches!(word, [] | [b'@' | b'$', ..]);
+        if word == b"$" || ends_method {
             self.tokens.list[last].end += 1;
             self.at += 1;
             return Some(());

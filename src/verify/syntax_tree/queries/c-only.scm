@@ -1,0 +1,1 @@
+(subscript_expression argument: (_) @base index: (_) @name) @path

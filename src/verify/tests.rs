@@ -1,0 +1,209 @@
+//! Properties of the lexers and the decoder on generated and mangled input. The fixtures and the
+//! size gates are tested through the binary, in tests/it/verification.rs.
+
+use std::time::{Duration, Instant};
+
+use fastrand::Rng;
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+use super::Verifier;
+use crate::language::Language;
+use crate::text::Text;
+
+/// Pieces that open, close or join something in some language.
+#[rustfmt::skip]
+const PIECES: &[&str] = &[
+    "\"", "'", "`", "\"\"\"", "\\", "\n", "\r\n", " ", "\t", "(", ")", "[", "]", "{", "}", "<", ">",
+    "=", ":", ": ", ",", ";", ".", "-", "- ", "#", "/", "/*", "*/", "//", "$", "${", "$(", "#{",
+    "{{", "}}", ":-", "<<A", "<<<A", "\nA\n", "r#\"", "R\"(", "[[", "%q(", "~s", "s/", "@", "?", "!",
+    "&", "|", "||", "=>", "<?", "?>", "<%", "<!--", "<![CDATA[", "<a ", "</", "<script>", "```",
+    "url(", "a", "é", "漢", "0", "a=", "a=\"b\"", "\"a\"", "value", "name", "get(", "Some(", "\0",
+];
+
+fn fixtures() -> Vec<(Language, String)> {
+    let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/verification");
+    let mut paths: Vec<_> = std::fs::read_dir(folder).unwrap().map(|e| e.unwrap().path()).collect();
+    paths.sort();
+    let read = |path: std::path::PathBuf| {
+        let text = Text::read(&path).unwrap().content.replace("@YES", "yes").replace("@NO", "no");
+        (Language::of(path.to_str().unwrap(), &text), text)
+    };
+    paths.into_iter().map(read).collect()
+}
+
+fn pairs(text: &str, language: Language) -> Vec<(&str, &str)> {
+    let found = Verifier::Lexer.assignments(text, language).unwrap();
+    // Slicing fails on a range that is reversed, outside the text or inside a character.
+    found.into_iter().map(|pair| (&text[pair.key], &text[pair.value])).collect()
+}
+
+fn mangled(text: &str, rng: &mut Rng) -> String {
+    let mut text = if rng.u8(..4) == 0 { String::new() } else { text.to_owned() };
+    for _ in 0..rng.usize(1..24) {
+        let boundary = |at: usize| (0..=at).rfind(|&at| text.is_char_boundary(at)).unwrap();
+        let start = boundary(rng.usize(..=text.len()));
+        let end = boundary(start + rng.usize(..12));
+        match rng.u8(..16) {
+            0 => text.truncate(start),
+            1 => text.replace_range(..start, ""),
+            2..=4 => text.replace_range(start..end, ""),
+            5 => text.insert_str(start, &text[start..end].repeat(rng.usize(..60))),
+            _ => text.insert_str(start, PIECES[rng.usize(..PIECES.len())]),
+        }
+    }
+    text
+}
+
+fn check_mangled_fixtures(fixtures: &[(Language, String)], seed: u64) {
+    let mut rng = Rng::with_seed(seed);
+    for (language, fixture) in fixtures {
+        let text = mangled(fixture, &mut rng);
+        let holds = std::panic::catch_unwind(|| {
+            let is_tight = |part: &str| !part.is_empty() && part == part.trim_ascii();
+            pairs(&text, *language).iter().all(|(key, value)| is_tight(key) && is_tight(value))
+        });
+        assert!(holds.is_ok_and(|holds| holds), "{language:?}, seed {seed}: {text:?}");
+    }
+}
+
+/// Text in any Unicode form decodes to itself, and no bytes at all make the decoder fail.
+fn check_decoding(fixtures: &[(Language, String)], seed: u64) {
+    let mut rng = Rng::with_seed(seed);
+    let line = "a first line of plain text\n";
+    let text = line.to_owned() + &mangled(&fixtures[rng.usize(..fixtures.len())].1, &mut rng);
+    let text = text.replace('\0', "");
+    let marked = if rng.bool() { format!("\u{feff}{text}") } else { text.clone() };
+    let mut bytes: Vec<u8> = match rng.u8(..3) {
+        0 => marked.into_bytes(),
+        1 => marked.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+        _ => marked.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+    };
+    let decoded = Text::decode(bytes.clone());
+    assert_eq!(decoded.content, text, "seed {seed}");
+    assert_eq!(decoded.encode(&text).as_ref(), Some(&bytes), "seed {seed}");
+
+    bytes.truncate(rng.usize(1..=bytes.len()));
+    for _ in 0..rng.usize(..8) {
+        let at =
+            if rng.bool() { rng.usize(..bytes.len().min(4)) } else { rng.usize(..bytes.len()) };
+        bytes[at] = [0, 0xff, 0xfe, 0xd8, rng.u8(..)][rng.usize(..5)];
+    }
+    let (length, decoded) = (bytes.len(), Text::decode(bytes));
+    assert!(!decoded.is_binary() || decoded.content.len() == length, "seed {seed}");
+}
+
+#[test]
+fn mangled_fixtures_give_sound_ranges() {
+    let fixtures = fixtures();
+    (0..100).for_each(|seed| check_mangled_fixtures(&fixtures, seed));
+}
+
+#[test]
+fn mangled_encodings_decode() {
+    let fixtures = fixtures();
+    (0..1000).for_each(|seed| check_decoding(&fixtures, seed));
+}
+
+#[test]
+#[ignore = "runs for minutes"]
+fn fuzz() {
+    let seconds = std::env::var("FUZZ_SECONDS").map_or(180, |seconds| seconds.parse().unwrap());
+    let fixtures = fixtures();
+    for check in [check_mangled_fixtures, check_decoding] {
+        let end = Instant::now() + Duration::from_secs(seconds);
+        let seeds =
+            std::iter::repeat_with(|| fastrand::u64(..)).take_while(|_| Instant::now() < end);
+        println!("{} rounds", seeds.map(|seed| check(&fixtures, seed)).count());
+    }
+}
+
+#[test]
+fn line_ends_change_nothing() {
+    for (language, text) in fixtures() {
+        let with_returns = text.replace('\n', "\r\n");
+        let listed = |text: &str| format!("{:?}", pairs(text, language)).replace("\\r", "");
+        assert_eq!(listed(&with_returns), listed(&text), "{language:?}");
+        assert_eq!(listed(text.trim_end()), listed(&text), "{language:?}");
+    }
+}
+
+/// Each language with its line comment, and how it assigns between double quotes.
+const QUOTING: &[(Language, &str, &str)] = &[
+    (Language::Bash, "#", "="),
+    (Language::C, "//", " = "),
+    (Language::CSharp, "//", " = "),
+    (Language::Dotenv, "#", "="),
+    (Language::Go, "//", " := "),
+    (Language::Hcl, "#", " = "),
+    (Language::Java, "//", " = "),
+    (Language::JavaScript, "//", " = "),
+    (Language::Kotlin, "//", " = "),
+    (Language::Python, "#", " = "),
+    (Language::Ruby, "#", " = "),
+    (Language::Rust, "//", " = "),
+    (Language::Swift, "//", " = "),
+    (Language::Toml, "#", " = "),
+    (Language::Yaml, "#", ": "),
+];
+
+proptest! {
+    #![proptest_config(ProptestConfig {
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    })]
+
+    #[test]
+    fn no_string_or_comment_makes_a_lexer_lose_its_place(
+        (language, comment, operator) in prop::sample::select(QUOTING),
+        content in r#"x([a-z é#/*'<>()\[\];,]|\\"|\\\\){0,20}x"#,
+        remark in r#"[ -~]{0,30}"#,
+    ) {
+        let text = format!("a{operator}\"{content}\" {comment} {remark}\nb{operator}\"last\"\n");
+        prop_assert_eq!(pairs(&text, language), [("a", content.as_str()), ("b", "last")]);
+    }
+
+    #[test]
+    fn a_bare_value_keeps_its_punctuation(
+        (language, operator) in prop::sample::select(&[
+            (Language::Dotenv, "="), (Language::Ini, " = "), (Language::Properties, "="),
+            (Language::Yaml, ": "),
+        ][..]),
+        value in r"[a-z][!-#%-;>-z|~]{1,20}[a-z!?*=]",
+    ) {
+        let text = format!("name{operator}{value}\n");
+        prop_assert!(pairs(&text, language).contains(&("name", &value)));
+    }
+
+    #[test]
+    fn bytes_that_are_not_utf8_leave_the_ascii_around_them(
+        before in prop::collection::vec(0x80_u8..=0xfd, 0..40),
+        after in prop::collection::vec(0x80_u8..=0xff, 0..40),
+    ) {
+        let decoded = Text::decode([&before[..], b"\nname = 1\n", &after].concat());
+        prop_assert_eq!(decoded.content.split('\n').nth(1), Some("name = 1"));
+    }
+}
+
+#[test]
+fn names_and_shebangs_give_the_hint() {
+    for (path, text, language) in [
+        ("a/Dockerfile.prod", "", Language::Dockerfile),
+        ("a/.env.production", "", Language::Dotenv),
+        (".env.ci", "", Language::Dotenv),
+        ("env.py", "", Language::Python),
+        ("a.b/Gemfile", "", Language::Ruby),
+        ("values.YAML.j2.bak", "", Language::Yaml),
+        ("BUILD", "", Language::Python),
+        ("build", "#!/bin/sh\n", Language::Bash),
+        ("tool", "#!/usr/bin/env -S python3.12 -u\r\n", Language::Python),
+        ("App.config", "<?xml version=\"1.0\"?>", Language::Xml),
+        ("app.config", "a = 1", Language::Ini),
+        (".eslintrc", "{\n  \"a\": 1\n}", Language::Json),
+        ("notes", "{ not json", Language::Plain),
+        ("", "", Language::Plain),
+    ] {
+        assert_eq!(Language::of(path, text), language, "{path}");
+    }
+}
