@@ -124,7 +124,7 @@ impl<'t> Captures<'t> {
             };
             match (self.objects.get(&node.id()), names::field(&found.bytes[key.clone()])) {
                 (Some(object), Field::Name) => {
-                    drop(labels.entry(object.id()).or_insert(value.clone()))
+                    labels.entry(object.id()).or_insert(value.clone());
                 }
                 (Some(object), Field::Value) => labelled.push((object.id(), value.clone(), quoted)),
                 _ => {}

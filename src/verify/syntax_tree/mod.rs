@@ -64,7 +64,8 @@ fn query(found: &mut Found, language: Language) -> Result<captures::Insides, Unv
     static COMPILED: [OnceLock<Query>; QUERIES.len()] = [const { OnceLock::new() }; _];
     let row = QUERIES.iter().position(|row| row.0 == language).ok_or(Unverifiable::NoGrammar)?;
     let grammar = grammar::of(language).ok_or(Unverifiable::NoGrammar)?;
-    let tree = parse(found.bytes, &grammar).ok_or(Unverifiable::ParseFailed)?;
+    let tree = grammar::withstands(language, found.text).then(|| parse(found.bytes, &grammar));
+let tree = tree.flatten().ok_or(Unverifiable::ParseFailed)?;
     let compiled = COMPILED[row].get_or_init(|| {
         Query::new(&grammar, QUERIES[row].1).expect("the tests compile every built-in query")
     });
