@@ -40,14 +40,19 @@ pub fn withstands(language: Language, text: &str) -> bool {
         Language::Yaml => {
             let columns = lines().flat_map(|line| {
                 let width = margin(line, b" \t-?:");
-                let is_indicator = |&(at, _): &(usize, &str)| line[at + 1..].starts_with([' ', '\t']);
+                let is_indicator =
+                    |&(at, _): &(usize, &str)| line[at + 1..].starts_with([' ', '\t']);
                 let indicators = line[..width].match_indices(['-', '?', ':']).filter(is_indicator);
-                indicators.map(|(at, _)| at).chain([margin(line, b" \t"), width]).collect::<Vec<_>>()
+                indicators
+                    .map(|(at, _)| at)
+                    .chain([margin(line, b" \t"), width])
+                    .collect::<Vec<_>>()
             });
             columns.collect::<HashSet<_>>().len() <= 120
         }
         Language::Python => {
-            lines().map(|line| &line[..margin(line, b" \t\x0c")]).collect::<HashSet<_>>().len() <= 350
+            lines().map(|line| &line[..margin(line, b" \t\x0c")]).collect::<HashSet<_>>().len()
+                <= 350
         }
         Language::Ruby => lines().all(|line| {
             let tags = line.split("<<").skip(1).map(|rest| rest.trim_start_matches(['-', '~']));

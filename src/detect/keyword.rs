@@ -65,6 +65,14 @@ pub fn literals_after(text: &str, name_end: usize) -> Option<Vec<Range<usize>>> 
     let (mut last, mut quotes) = (0, 0);
     // A name in quotes may be one half of a name/value pair that spans lines.
     let mut spare_lines = if matches!(bytes.get(name_end), Some(b'"' | b'\'')) { 2 } else { 0 };
+    // Its other half may also come first: `{ value: "…", name: "KEY" }`.
+    let closes_object = || {
+        bytes[name_end + 1..].iter().take(REACH).find(|byte| !b", \t\r\n".contains(byte))
+            == Some(&b'}')
+    };
+    if spare_lines > 0 && closes_object() {
+        return None;
+    }
     for at in name_end..bytes.len().min(name_end + REACH) {
         match bytes[at] {
             b';' if quotes == 0 && !matches!(bytes.get(at + 1), Some(b' ')) => break,
@@ -88,7 +96,9 @@ pub fn literals_after(text: &str, name_end: usize) -> Option<Vec<Range<usize>>> 
             // A heredoc, or Ruby's and Perl's `%q(…)`, `q{…}` and Lua's `[[…]]`.
             b'<' if last == b'=' && bytes.get(at + 1) == Some(&b'<') => return None,
             b'<' if b":>(,".contains(&last) && bytes.get(at + 1) == Some(&b'<') => return None,
-            b'%' | b'q' | b'[' | b'~' if b"=:>".contains(&last) && opens_literal(&bytes[at..]) => {
+            b'%' | b'q' | b'[' | b'~'
+                if b"=:>|,(".contains(&last) && opens_literal(&bytes[at..]) =>
+            {
                 return None;
             }
             _ => {}

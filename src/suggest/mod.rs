@@ -35,6 +35,7 @@ impl<'a> Suggester<'a> {
     /// Goes by the extension, since a language hint also covers files that only look alike.
     pub fn new(path: &str, text: &'a str) -> Option<Self> {
         let dialect = dialect::of(path.rsplit_once('.')?.1).filter(|_| text.len() <= MAX_BYTES)?;
+        grammar::withstands(dialect.language, text).then_some(())?;
         let mut parser = Parser::new();
         parser.set_language(&grammar::of(dialect.language)?).ok()?;
         let tree = parser.parse(text, None).filter(|tree| !tree.root_node().has_error())?;

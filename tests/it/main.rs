@@ -3,3 +3,4 @@
 mod action;
 mod ci;
 mod support;
+mod verification;

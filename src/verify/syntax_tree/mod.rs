@@ -65,7 +65,7 @@ fn query(found: &mut Found, language: Language) -> Result<captures::Insides, Unv
     let row = QUERIES.iter().position(|row| row.0 == language).ok_or(Unverifiable::NoGrammar)?;
     let grammar = grammar::of(language).ok_or(Unverifiable::NoGrammar)?;
     let tree = grammar::withstands(language, found.text).then(|| parse(found.bytes, &grammar));
-let tree = tree.flatten().ok_or(Unverifiable::ParseFailed)?;
+    let tree = tree.flatten().ok_or(Unverifiable::ParseFailed)?;
     let compiled = COMPILED[row].get_or_init(|| {
         Query::new(&grammar, QUERIES[row].1).expect("the tests compile every built-in query")
     });
