@@ -142,7 +142,11 @@ fn decode_legacy(bytes: &[u8]) -> String {
     let mut content = String::with_capacity(bytes.len());
     for chunk in bytes.utf8_chunks() {
         content.push_str(chunk.valid());
-        content.push_str(&encoding_rs::WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0);
+        let legacy = encoding_rs::WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0;
+        // Its five unassigned bytes come out as control characters, which YAML forbids.
+        content.extend(
+            legacy.chars().map(|c| if c.is_control() { char::REPLACEMENT_CHARACTER } else { c }),
+        );
     }
     content
 }

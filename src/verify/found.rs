@@ -30,7 +30,7 @@ impl<'a> Found<'a> {
         }
         let is_sigil = |byte: u8| matches!(byte, b'$' | b'@' | b':' | b'-');
         let key = self.bytes.trimmed(self.bytes[..key.end].skip(key.start, is_sigil)..key.end);
-        let value = self.bytes.trimmed(value);
+        let value = self.bytes.trimmed(self.without_inner_quotes(value));
         if !key.is_empty() && !value.is_empty() {
             self.list.push(Assignment { key, value, quoted });
         }
@@ -76,6 +76,19 @@ impl<'a> Found<'a> {
         }
     }
 
+    /// A string of source code for a build tool to paste holds the quotes of another: `'"…"'`.
+    fn without_inner_quotes(&self, span: Span) -> Span {
+        match &self.bytes[span.clone()] {
+            [b'\\', b'"', inner @ .., b'\\', b'"'] | [b'"', inner @ .., b'"']
+                if !inner.contains(&b'"') =>
+            {
+                let quote = (span.len() - inner.len()) / 2;
+                span.start + quote..span.end - quote
+            }
+            _ => span,
+        }
+    }
+
     pub fn unquoted(&self, span: Span) -> Span {
         match self.bytes[span.clone()] {
             [b'"', .., b'"'] | [b'\'', .., b'\''] => span.start + 1..span.end - 1,
@@ -111,8 +124,12 @@ impl<'a> Found<'a> {
 fn is_template(value: &[u8]) -> bool {
     if let [b'$', name @ ..] | [b'%', name @ .., b'%'] = value
         && name.first().is_some_and(|first| !first.is_ascii_digit())
-        && name.iter().all(|&byte| is_word(byte) && !byte.is_ascii_lowercase())
+        && (name.iter().all(|&byte| is_word(byte) && !byte.is_ascii_lowercase())
+            || name.iter().all(|&byte| byte.is_ascii_lowercase() || byte == b'_'))
     {
+        return true;
+    }
+    if matches!(value, [b'`', .., b'`']) {
         return true;
     }
     memchr::memchr3(b'{', b'(', b'<', value).is_some()

@@ -30,12 +30,29 @@ impl<'a> Inline<'a> {
     }
 
     fn run(&mut self, found: &mut Found) {
-        for separator in memchr::memchr2_iter(b'=', b':', self.bytes) {
-            if let Some((key, value, quoted)) = self.pair(separator) {
+        for mark in memchr::memchr3_iter(b'=', b':', b'-', self.bytes) {
+            let pair = if self.bytes[mark] == b'-' { self.option(mark) } else { self.pair(mark) };
+            if let Some((key, value, quoted)) = pair {
                 let moved = |span: Span| span.start + self.offset..span.end + self.offset;
                 found.setting(moved(key), moved(value), quoted);
             }
         }
+    }
+
+    /// `--name value`. In prose a word follows, so a bare value must have a digit.
+    fn option(&mut self, dash: usize) -> Option<(Span, Span, bool)> {
+        let bytes = self.bytes;
+        if bytes.at(dash + 1) != b'-' || is_name(bytes.at(dash.wrapping_sub(1))) {
+            return None;
+        }
+        let key = dash..bytes.skip(dash, is_name);
+        let start =
+            Some(key.end + 1).filter(|&at| bytes.at(key.end) == b' ' && bytes.at(at) != b'-')?;
+        if let Some(value) = self.quoted(start) {
+            return Some((key, value, true));
+        }
+        let value = self.bare(dash, start)?;
+        bytes[value.clone()].iter().any(u8::is_ascii_digit).then_some((key, value, false))
     }
 
     fn pair(&mut self, separator: usize) -> Option<(Span, Span, bool)> {
@@ -79,6 +96,14 @@ impl<'a> Inline<'a> {
         let is_quoted = bytes[unwrapped..end].iter().any(|byte| b"\"'".contains(byte));
         end = if is_quoted { unwrapped } else { bytes.skip_back(unwrapped, is_blank) };
         let mut start = bytes.skip_back(end, |byte| is_name(byte) && byte.is_ascii());
+        // `name: String = value`
+        let colon = bytes.skip_back(start, is_blank).saturating_sub(1);
+        if matches!(&bytes[start..end], b"String" | b"string" | b"str")
+            && bytes[colon] == b':'
+            && bytes[separator] == b'='
+        {
+            (start, end) = (bytes.skip_back(colon, is_name), colon);
+        }
         // The `n` of an escaped line feed.
         start += usize::from(self.is_inside_value && bytes.has(start.saturating_sub(1), "\\n"));
         (start < end && end - start <= LONGEST_NAME).then_some((start..end, is_quoted))
@@ -110,9 +135,13 @@ impl<'a> Inline<'a> {
         {
             return None;
         }
+        let is_in_query = matches!(bytes[..key_start], [.., b'?' | b'&']);
         let (known_end, count) = self.bare_end;
-        self.bare_end =
-            if start < known_end { (known_end, count + 1) } else { (self.word_end(start), 1) };
+        self.bare_end = if start < known_end {
+            (known_end, count + 1)
+        } else {
+            (self.word_end(start, is_in_query), 1)
+        };
         if self.bare_end.1 > MOST_NESTED {
             return None;
         }
@@ -140,14 +169,15 @@ impl<'a> Inline<'a> {
         (!is_call).then(|| start..start + value.len())
     }
 
-    fn word_end(&self, start: usize) -> usize {
+    fn word_end(&self, start: usize, is_in_query: bool) -> usize {
         let bytes = self.bytes;
         let ends = |&at: &usize| match bytes[at] {
             b' ' | b'\t' | b'\r' | b'\n' | b'`' | 0 => true,
             b'\\' => self.is_inside_value && b"nr\"".contains(&bytes.at(at + 1)),
             b'"' | b'\'' => b",)]};>".contains(&bytes.at(at + 1)),
             b'<' => bytes.at(at + 1) == b'/',
-            // The next pair of a connection string or a query.
+            b'&' if is_in_query => true,
+            // The next pair of a connection string or a list.
             b';' | b'&' | b',' => {
                 let name =
                     bytes.skip(at + 1, |byte| is_name(byte) || (byte == b' ' && bytes[at] == b';'));

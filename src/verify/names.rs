@@ -91,6 +91,7 @@ pub fn call(name: &[u8]) -> Call {
         | b"getbytes"
         | b"tobytes"
         | b"encode"
+        | b"decode"
         | b"b64decode"
         | b"b64encode"
         | b"base64decode"
@@ -110,7 +111,8 @@ pub fn call(name: &[u8]) -> Call {
         b"get" | b"fetch" | b"pop" | b"config" | b"setting" | b"getproperty" | b"getstring"
         | b"getvalue" | b"getsetting" | b"getconfig" | b"getoption" | b"getattr" | b"optstring"
         | b"lookup" | b"coalesce" | b"setdefault" => Call::LooksUp,
-        b"define" | b"strcpy" | b"strncpy" | b"strlcpy" | b"memcpy" | b"header" => Call::Stores,
+        b"define" | b"strcpy" | b"strncpy" | b"strlcpy" | b"memcpy" | b"header"
+        | b"buildconfigfield" | b"resvalue" => Call::Stores,
         letters => {
             // The verb is the name's first word, in any of its spellings.
             let name = &name[name.iter().take_while(|byte| !byte.is_ascii_alphabetic()).count()..];
@@ -137,6 +139,32 @@ pub fn holds_name(variable: &[u8]) -> bool {
     let folded = Folded::new(variable);
     !variable.iter().any(u8::is_ascii_lowercase)
         || ["key", "name", "var"].iter().any(|end| folded.as_bytes().ends_with(end.as_bytes()))
+}
+
+/// Whether a variable is likely to hold settings that its methods look up.
+pub fn holds_settings(variable: &[u8]) -> bool {
+    matches!(variable, b"c" | b"k" | b"ctx" | b"cmd" | b"cfg" | b"conf" | b"config" | b"context")
+}
+
+/// Whether a string or a constant names an encoding or an algorithm.
+pub fn is_encoding(name: &[u8]) -> bool {
+    let starts = [
+        "utf",
+        "ascii",
+        "usascii",
+        "base64",
+        "hex",
+        "latin",
+        "iso8859",
+        "aes",
+        "hmacsha",
+        "encoding",
+        "standardcharsets",
+    ];
+    let folded = Folded::new(name);
+    starts.iter().any(|start| {
+        folded.as_bytes().strip_prefix(start.as_bytes()).is_some_and(|rest| rest.len() <= 4)
+    })
 }
 
 /// Whether a method gives back its receiver in another type: `"…".toCharArray()`.

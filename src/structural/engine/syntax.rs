@@ -44,6 +44,7 @@ impl Parsed {
     pub fn new(path: &str, text: &str, language: Language) -> Result<Self> {
         anyhow::ensure!(text.len() <= FILE_BYTES, "it is over {} MiB", FILE_BYTES / MIB);
         let grammar = grammar::of(language).context("its language has no grammar")?;
+        anyhow::ensure!(grammar::withstands(language, text), "it is nested too deeply to parse");
         let mut parser = Parser::new();
         parser.set_language(&grammar)?;
         let deadline = Deadline::after(PARSE_TIME);

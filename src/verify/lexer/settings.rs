@@ -85,7 +85,15 @@ fn value(
         }
     }
     let end = comment_start(bytes, syntax, &rest);
-    found.setting(key, rest.start..end, false);
+    // A line of a script inside a YAML block or a heredoc: `name = call(…)`.
+    let name_end = bytes.skip(rest.start, is_name);
+    let is_call = bytes[..rest.start].ends_with(b" = ")
+        && name_end > rest.start
+        && bytes.at(name_end) == b'('
+        && b"();,".contains(&bytes[rest.end - 1]);
+    if !is_call {
+        found.setting(key, rest.start..end, false);
+    }
     inline::read_inside(found, rest.start..end);
     rest.end
 }
@@ -102,7 +110,16 @@ fn comment_start(bytes: &[u8], syntax: &Settings, span: &Span) -> usize {
 
 fn two_words(found: &Found, line: &Span) -> Option<(Span, Span)> {
     let bytes = &found.bytes[..line.end];
-    let key = line.start..bytes.skip(line.start, is_name);
+    let mut key = line.start..bytes.skip(line.start, is_name);
+    // Web servers put a directive first: `SetEnv NAME value`, `proxy_set_header Name value;`.
+    let directive = &found.text[key.clone()];
+    if matches!(directive, "set" | "SetEnv" | "setenv")
+        || directive.ends_with("_header")
+        || directive.ends_with("_param")
+    {
+        let name = bytes.skip(key.end, |byte| is_blank(byte) || byte == b'$');
+        key = name..bytes.skip(name, is_name);
+    }
     let start = bytes.skip(key.end, is_blank);
     let value = start..line.end - usize::from(start < line.end && bytes.ends_with(b";"));
     let is_one_word = found.unquoted(value.clone()) != value

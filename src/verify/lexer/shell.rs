@@ -3,6 +3,7 @@
 use crate::language::Language;
 use crate::verify::bytes::{Patience, Scan, Span, is_blank, is_name, is_word};
 use crate::verify::found::Found;
+use crate::verify::inline;
 
 /// Deeper substitutions are read as plain characters, which bounds the recursion.
 const DEEPEST: usize = 24;
@@ -186,6 +187,11 @@ impl Shell<'_, '_> {
                 self.pair(self.found.unquoted(value.clone())).filter(|_| bytes[key.start] == b'-');
             self.assign(key, value, word);
         }
+        // A header, a request body, a URL or a list of options may hold pairs of its own.
+        let is_option_value = written(last).starts_with(b"-") && written(second_last) != b"echo";
+        if is_pair || is_option_value || written(word).seek(0, "://").is_some() {
+            self.read_inside(word);
+        }
         let key = match (written(second_last), written(last)) {
             (_, b"=" | b"==" | b"!=") => {
                 let is_sign = |byte: u8| b"\"${}".contains(&byte);
@@ -204,6 +210,20 @@ impl Shell<'_, '_> {
             _ => return,
         };
         self.assign(key, word.span.clone(), word);
+    }
+
+    fn read_inside(&mut self, word: &Word) {
+        let (bytes, whole) = (self.bytes, word.span.clone());
+        let is_expanded = |span: &Span| bytes[span.clone()].iter().any(|b| b"$`".contains(b));
+        // What a substitution holds has been read as commands.
+        if bytes[whole.clone()].seek(0, "$(").is_some() || bytes[whole.clone()].contains(&b'`') {
+            return;
+        }
+        let value = self.pair(whole.clone()).map_or(whole, |(_, value)| value);
+        let mut inner = Found::new(self.found.text);
+        inline::read_inside(&mut inner, self.found.unquoted(value));
+        inner.list.retain(|pair| word.expansion.is_none() || !is_expanded(&pair.value));
+        self.found.list.append(&mut inner.list);
     }
 
     /// The two sides of `name=value`, `name+=value` or `table[name]=value`.

@@ -94,6 +94,8 @@ pub enum Form {
     TypeAfterName,
     /// `a, b = "…", "…"`
     ListAssignment,
+    /// `(a, b) VALUES ("…", "…"), ("…", "…")`
+    Rows,
     /// `name "…"`
     BareCall,
     /// `name: "…"` is a pair only between braces. Elsewhere it is a block or a type.

@@ -153,7 +153,7 @@ pub fn row(language: Language) -> Reader {
             line_comments: &["--", "# "],
             quotes: &[SINGLE.after(&["e"]).lines(), doubled(SINGLE), DOUBLE, Quote::new("`")],
             prefixes: &["n"], specials: &[], pair_operators: &["=>"],
-            forms: &[TypeAfterName, BareCall], ..SLASHES
+            forms: &[TypeAfterName, BareCall, Rows], ..SLASHES
         },
         Language::Swift => code! {
             quotes: &[TRIPLE_DOUBLE.hole("\\("), DOUBLE.hole("\\(")], specials: &[HashedString],

@@ -2,7 +2,7 @@
 //! template, which is not yet YAML, disturb nothing around them.
 
 use crate::language::Language;
-use crate::verify::bytes::{Patience, Scan, Span, is_blank};
+use crate::verify::bytes::{Patience, Scan, Span, is_blank, is_name};
 use crate::verify::found::Found;
 use crate::verify::inline;
 use crate::verify::names::{self, Field};
@@ -101,7 +101,8 @@ impl Yaml<'_, '_> {
             let next = self.bytes.skip(end, is_blank);
             let property = &self.bytes[at..end];
             // Strictly a tag, but whoever wrote `!x7#Kq` meant a value.
-            if !property[1..].iter().all(|&b| b.is_ascii_alphanumeric() || b"!-_.:/".contains(&b)) {
+            let is_alone = self.bytes.at(next) == b'\n' && property[0] == b'!';
+            if !is_label(&property[1..]) || (is_alone && property.iter().any(u8::is_ascii_digit)) {
                 break;
             }
             is_literal &= matches!(property, [b'&', ..] | [b'!'] | [b'!', b'!', ..] | b"!unsafe");
@@ -116,7 +117,7 @@ impl Yaml<'_, '_> {
         key.name = key.name.filter(|_| is_literal);
         match bytes.at(at) {
             b'\n' | b'#' => self.waiting = Some(key),
-            b'*' => {}
+            b'*' if is_label(&bytes[at + 1..bytes.skip(at, |b| !b.is_ascii_whitespace())]) => {}
             b'|' | b'>'
                 if bytes
                     .at(bytes.skip(at + 1, |b| b"+-123456789".contains(&b)))
@@ -266,6 +267,12 @@ impl Yaml<'_, '_> {
             self.found.setting(name, value, quoted);
         }
     }
+}
+
+/// Whether this can follow the sign of an anchor, an alias or a tag.
+fn is_label(name: &[u8]) -> bool {
+    let name = name.strip_prefix(b"!").unwrap_or(name);
+    name.iter().all(|&byte| is_name(byte) || b":/".contains(&byte))
 }
 
 fn closing_quote(bytes: &[u8], open: usize) -> Option<usize> {

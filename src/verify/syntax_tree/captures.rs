@@ -10,8 +10,10 @@
 //! | `@string`, `@content`, `@bare` | A literal: with its quotes, inside them, or without any. |
 //! | `@template` | Not a literal after all. |
 //! | `@heredoc`, `@body` | The nth heredoc opener has the nth body. |
+//! | `@object` | Holds the pair, and maybe its `name` or `value` counterpart. |
+//! | `@block` | A YAML block scalar. |
 //! | `@pairs`, `@settings` | Text that may hold `name=value`, or a whole configuration file. |
-//! | `@script`, `@style`, `@page` | Text in another language. |
+//! | `@script`, `@style` | Text in another language. |
 //! | `@wraps`, `@looks-up`, … | The match counts only if this function is of that kind. |
 
 use std::collections::{HashMap, HashSet};
@@ -30,13 +32,15 @@ pub enum Inside {
 
 pub type Insides = Vec<(Span, Inside)>;
 
+/// A literal's content, and whether it is quoted.
+type Literal = (Span, bool);
+
 #[derive(Default)]
 pub struct Captures<'t> {
     pairs: Vec<(Node<'t>, Node<'t>)>,
     names: HashMap<usize, Node<'t>>,
-    inners: HashMap<usize, Node<'t>>,
-    /// Each literal's content, and whether it is quoted.
-    literals: HashMap<usize, (Span, bool)>,
+    inners: HashMap<usize, Vec<Node<'t>>>,
+    literals: HashMap<usize, Literal>,
     templates: HashSet<usize>,
     heredocs: Vec<Node<'t>>,
     bodies: Vec<Node<'t>>,
@@ -60,7 +64,8 @@ impl<'t> Captures<'t> {
                 captures.add(&named, bytes);
             }
         }
-        captures.inners.extend(captures.heredocs.iter().map(Node::id).zip(captures.bodies.clone()));
+        let bodies = captures.bodies.iter().map(|&body| vec![body]);
+        captures.inners.extend(captures.heredocs.iter().map(Node::id).zip(bodies));
         captures
     }
 
@@ -81,7 +86,7 @@ impl<'t> Captures<'t> {
                         get("name").filter(|name| !bytes.at(name.start_byte()).is_ascii_digit());
                     self.names.extend(name.or(get("base")).map(|name| (id, name)));
                 }
-                "outer" => self.inners.extend(get("inner").map(|inner| (id, inner))),
+                "outer" => self.inners.entry(id).or_default().extend(get("inner")),
                 "string" => {
                     self.literals.extend(content(bytes, span).map(|span| (id, (span, true))))
                 }
@@ -112,54 +117,56 @@ impl<'t> Captures<'t> {
     }
 
     pub fn record(&self, found: &mut Found, language: Language) {
-        let is_data =
-            matches!(language, Language::Css | Language::Html | Language::Toml | Language::Yaml);
-        let mut labels = HashMap::new();
-        let mut labelled = Vec::new();
-        let mut pairs = Vec::new();
+        use Language::{Css, Html, Toml, Yaml};
+        let bytes = found.bytes;
+        let mut emit = |key: Span, (value, quoted): Literal| match language {
+            Css | Html | Toml | Yaml => found.setting(key, value, quoted),
+            _ => found.literal(key, value, quoted),
+        };
+        let (mut labels, mut labelled) = (HashMap::new(), Vec::new());
         for &(key, node) in &self.pairs {
-            let Some((key, (value, quoted))) = self.key(key, found.bytes).zip(self.value(node))
-            else {
-                continue;
-            };
-            match (self.objects.get(&node.id()), names::field(&found.bytes[key.clone()])) {
-                (Some(object), Field::Name) => {
-                    labels.entry(object.id()).or_insert(value.clone());
+            let Some(key) = self.key(key, bytes) else { continue };
+            let object = self.objects.get(&node.id()).map(Node::id);
+            for literal in self.values(node) {
+                match (object, names::field(&bytes[key.clone()])) {
+                    (Some(object), Field::Name) => {
+                        labels.entry(object).or_insert(literal.0.clone());
+                    }
+                    (Some(object), Field::Value) => labelled.push((object, literal.clone())),
+                    _ => {}
                 }
-                (Some(object), Field::Value) => labelled.push((object.id(), value.clone(), quoted)),
-                _ => {}
+                emit(key.clone(), literal);
             }
-            pairs.push((key, value, quoted));
         }
-        let labelled = labelled.into_iter().filter_map(|(object, value, quoted)| {
-            Some((labels.get(&object)?.clone(), value, quoted))
-        });
-        for (key, value, quoted) in pairs.into_iter().chain(labelled) {
-            match is_data {
-                true => found.setting(key, value, quoted),
-                false => found.literal(key, value, quoted),
+        for (object, literal) in labelled {
+            if let Some(label) = labels.get(&object) {
+                emit(label.clone(), literal);
             }
         }
     }
 
     fn key(&self, node: Node<'t>, bytes: &[u8]) -> Option<Span> {
         let steps = std::iter::successors(Some(node), |node| self.names.get(&node.id()).copied());
-        let name = steps.last()?;
-        match self.value(name).filter(|_| self.literals.contains_key(&name.id())) {
-            Some((content, _)) => Some(content),
-            None => {
-                let is_constant = matches!(bytes.at(name.start_byte()), b'0'..=b'9' | b'\'' | b'"');
-                (name.named_child_count() == 0 && !is_constant).then(|| name.byte_range())
-            }
+        let name = steps.last().filter(|name| !self.templates.contains(&name.id()))?;
+        if let Some((content, _)) = self.literals.get(&name.id()) {
+            return Some(content.clone());
         }
+        let is_constant = matches!(bytes.at(name.start_byte()), b'0'..=b'9' | b'\'' | b'"');
+        (name.named_child_count() == 0 && !is_constant).then(|| name.byte_range())
     }
 
-    fn value(&self, node: Node<'t>) -> Option<(Span, bool)> {
-        let steps = std::iter::successors(Some(node.id()), |id| self.inners.get(id).map(Node::id));
-        steps
-            .take_while(|id| !self.templates.contains(id))
-            .find_map(|id| self.literals.get(&id))
-            .cloned()
+    /// The literals that an expression can have as its value.
+    fn values(&self, node: Node<'t>) -> Vec<Literal> {
+        let (mut values, mut open) = (Vec::new(), vec![node.id()]);
+        let mut seen = HashSet::new();
+        while let Some(id) = open.pop() {
+            if self.templates.contains(&id) || !seen.insert(id) {
+                continue;
+            }
+            values.extend(self.literals.get(&id).cloned());
+            open.extend(self.inners.get(&id).into_iter().flatten().map(Node::id));
+        }
+        values
     }
 }
 

@@ -12,13 +12,17 @@ use std::sync::OnceLock;
 use tree_sitter::{ParseOptions, ParseState, Parser, Query, Tree};
 
 use super::found::Found;
-use super::{Assignment, Unverifiable, inline};
+use super::{Assignment, MIB, Unverifiable, inline};
 use crate::grammar;
 use crate::language::Language;
 use captures::Captures;
 
 /// The time that a query takes grows with the square of the tree's depth.
 const DEEPEST: u32 = 500;
+/// Some grammars read ahead again for every token, as Python's does through a run of comments.
+/// Counting what they read bounds that, and unlike a clock gives the same answer on any machine.
+const MOST_CHUNKS: usize = 16 * MIB / CHUNK;
+const CHUNK: usize = 256;
 
 macro_rules! queries {
     ($($name:literal),+) => { concat!($(include_str!(concat!("queries/", $name, ".scm"))),+) };
@@ -87,13 +91,20 @@ fn parse(bytes: &[u8], grammar: &tree_sitter::Language) -> Option<Tree> {
         true => ControlFlow::Break(()),
         false => ControlFlow::Continue(()),
     };
+    let mut chunks_read = 0;
     let tree = PARSER.with_borrow_mut(|parser| {
         parser.set_language(grammar).ok()?;
         let options = ParseOptions::new().progress_callback(&mut stop_at_error);
-        let mut read = |offset: usize, _| bytes.get(offset..).unwrap_or_default();
+        let mut read = |offset: usize, _| {
+            chunks_read += 1;
+            let rest =
+                bytes.get(offset..).filter(|_| chunks_read <= MOST_CHUNKS).unwrap_or_default();
+            &rest[..rest.len().min(CHUNK)]
+        };
         parser.parse_with_options(&mut read, None, Some(options))
     })?;
-    (!tree.root_node().has_error() && !is_too_deep(&tree)).then_some(tree)
+    (chunks_read <= MOST_CHUNKS && !tree.root_node().has_error() && !is_too_deep(&tree))
+        .then_some(tree)
 }
 
 fn is_too_deep(tree: &Tree) -> bool {

@@ -78,7 +78,9 @@ fn a_diff_counts_only_added_lines_in_every_form() {
     let project = Project::repo();
     let save = |text: String| {
         let forms = saved_forms(&text);
-        forms.iter().for_each(|(form, bytes)| drop(project.write(&format!("{form}.env"), bytes)));
+        for (form, bytes) in &forms {
+            project.write(&format!("{form}.env"), bytes);
+        }
         forms
     };
     save(format!("# é\n{old}NAME=x\n"));

@@ -11,7 +11,7 @@ const LEXER_LIMIT: usize = 2 << 20;
 fn project(size: usize) -> Project {
     let [real, commented] = [1, 2].map(|seed| format!("password = \"{}\"", fake::password(seed)));
     let mut content = format!("{real}\n# {commented}\n");
-    content.extend("# a b c\n".chars().cycle().take(size - content.len()));
+    content.extend(std::iter::repeat_n('#', size - content.len()));
     let project = Project::folder();
     project.write("app.py", content);
     project

@@ -87,6 +87,7 @@ fn no_grammar_is_given_what_would_abort_it() {
     };
     let mut files = repeated(NESTING, 5_000);
     files.extend([
+        ("py", "# a b c\n".repeat(16_000)),
         ("yaml", stairs("a:\n", 300)),
         ("py", stairs("if a:\n", 400) + &" ".repeat(400) + &"f'{".repeat(255)),
         ("rb", format!("a = <<{0}\n{0}\n", "A".repeat(300))),

@@ -15,8 +15,10 @@ impl Tokens<'_> {
         let open = self.parent(first);
         let is_first = first == open + 1;
         let is_last = self.partner(open) == last + 1 + usize::from(self.is(last + 1, ","));
-        if self.is(open - 1, "=") && self.kind(open - 2) == Kind::Close && !(is_first && is_last) {
-            self.destructured(open, first, emit);
+        if let Some(targets) = self.target_list(open).filter(|_| !(is_first && is_last)) {
+            let position = self.before(first).filter(|&index| self.is(index, ",")).count();
+            let commas = self.inside(targets).filter(|&index| self.is(index, ","));
+            self.emit_target(commas.chain([self.partner(targets)]).nth(position)? - 1, emit);
             return None;
         }
         match (self.callee(open), is_first) {
@@ -33,13 +35,18 @@ impl Tokens<'_> {
 
     /// The function in `set :name, "…"`.
     fn bare_callee(&self, (first, last): Expression) -> Option<usize> {
-        let (callee, name) = (first - 3, first - 2);
+        let name = first - 2;
+        // Gradle's `buildConfigField "String", "NAME", "…"` has a type first.
+        let is_typed = self.is_label(name - 2)
+            && self.is(name - 1, ",")
+            && names::call(self.code(name - 3)) == Call::Stores;
+        let callee = if is_typed { name - 3 } else { name - 1 };
         let is_call = self.syntax.allows(Form::BareCall)
             && self.is(first - 1, ",")
             && self.is_label(name)
             && self.is_word(callee)
             && !self.is_keyword(callee)
-            && !self.starts_line(name)
+            && !self.starts_line(callee + 1)
             && !self.is(last + 1, ",");
         is_call.then_some(callee)
     }
@@ -54,7 +61,8 @@ impl Tokens<'_> {
             b">" => self.before(open).find(|&index| self.is(index, "<"))? - 1,
             _ => open - 1,
         };
-        (self.is_word(callee) && !self.is_keyword(callee)).then_some(callee)
+        (self.is_word(callee) && !self.is_keyword(callee) && !self.groups_declarations(open))
+            .then_some(callee)
     }
 
     fn whole_call(&self, callee: usize, open: usize) -> Option<Expression> {
@@ -70,6 +78,11 @@ impl Tokens<'_> {
     ) -> Option<Expression> {
         let has_receiver = self.is_member_access(callee - 1);
         match names::call(self.code(callee)) {
+            // `text.encode("latin-1")` and `context.String("name")` give back something else.
+            Call::Wraps
+                if has_receiver
+                    && (names::is_encoding(self.content(open + 1))
+                        || names::holds_settings(self.code(callee - 2))) => {}
             // `flag.String("name", "default")` and `List.of("a", "b")` wrap nothing.
             Call::Wraps if is_only || self.takes_encoding(open) => {
                 return self.whole_call(callee, open);
@@ -92,19 +105,7 @@ impl Tokens<'_> {
     fn takes_encoding(&self, open: usize) -> bool {
         let second =
             self.inside(open).find(|&index| self.is(index, ",")).map_or(NONE, |comma| comma + 1);
-        let names = [
-            "utf",
-            "ascii",
-            "base64",
-            "hex",
-            "latin",
-            "aes",
-            "hmac",
-            "encoding",
-            "standardcharsets",
-        ];
-        let folded = names::Folded::new(self.content(second));
-        names.iter().any(|name| folded.as_bytes().starts_with(name.as_bytes()))
+        names::is_encoding(self.content(second))
     }
 
     fn later_argument(
@@ -123,9 +124,21 @@ impl Tokens<'_> {
         if call == Call::LooksUp && is_second && !is_label && !names::holds_name(self.code(name)) {
             return None;
         }
-        // Go's `flag.String("name", "default", "usage")` has the name of a wrapper.
-        let is_named_pair = (is_last && call != Call::Asks) || self.is(callee, "String");
-        if is_label && (is_second && is_named_pair || takes_name && (is_second || is_last)) {
+        let is_pair = if is_second { is_last && call != Call::Asks } else { takes_name && is_last };
+        // `Map.of("a", "…", "b", "…")`
+        let is_entry = || {
+            self.is(callee, "of")
+                && self.code(callee - 2).ends_with(b"Map")
+                && self.before(first).filter(|&index| self.is(index, ",")).count() % 2 == 1
+        };
+        // Go's `flag.StringVar(&target, "name", "default", "usage")`.
+        let is_flag = self.code(callee).starts_with(b"String") && self.partner(open) == first + 3;
+        if is_flag
+            && let Some(flag) =
+                self.inside(open).find(|&index| self.is_label(index)).filter(|&flag| flag != first)
+        {
+            emit(self.span(flag));
+        } else if is_label && (is_pair || (is_second && takes_name) || is_entry()) {
             emit(self.span(name));
         } else if is_second && takes_name && !self.is(name, ")") {
             self.emit_target(name, emit);
@@ -206,16 +219,17 @@ impl Tokens<'_> {
         }
     }
 
-    /// `(a, b) = ("…", "…")`
-    fn destructured(&self, open: usize, first: usize, emit: Emit) {
-        let position = self.before(first).filter(|&index| self.is(index, ",")).count();
-        let targets = self.partner(open - 2);
-        if self.is_word(targets - 1) && self.span(targets - 1).end == self.span(targets).start {
-            return;
-        }
-        let commas = self.inside(targets).filter(|&index| self.is(index, ","));
-        if let Some(end) = commas.chain([open - 2]).nth(position) {
-            self.emit_target(end - 1, emit);
-        }
+    /// The bracket of the names in `(a, b) = ("…", "…")` or `(a, b) VALUES ("…", "…")`.
+    fn target_list(&self, open: usize) -> Option<usize> {
+        let is_row = self.syntax.allows(Form::Rows) && self.is(open, "(");
+        let is_earlier_row = |index: usize| is_row && matches!(self.code(index), b"," | b"(");
+        let operator = self.before(open).find(|&index| !is_earlier_row(index))?;
+        let targets =
+            Some(self.partner(operator - 1)).filter(|_| self.kind(operator - 1) == Kind::Close)?;
+        let is_subscript = self.chain_start(operator - 1) != targets
+            && self.span(targets - 1).end == self.span(targets).start;
+        let is_assigned = self.is(open - 1, "=") && !is_subscript;
+        (is_assigned || (is_row && self.code(operator).eq_ignore_ascii_case(b"values")))
+            .then_some(targets)
     }
 }

@@ -81,10 +81,12 @@ impl Tokens<'_> {
         let before = first - 1;
         match self.code(before) {
             b"=" | b":=" => self.assigned(before, (first, last), emit),
-            b":" => {
-                let key = self.key_of_pair(before)?;
-                self.entry(key, emit)
-            }
+            b":" => match self.key_of_pair(before) {
+                Some(key) => self.entry(key, emit),
+                None => self.conditional((first, last), "?"),
+            },
+            b"?" if self.is(last + 1, ":") => self.conditional((first, last), "?"),
+            b"else" => self.conditional((first, last), "if"),
             b"==" | b"===" | b"!=" | b"!==" | b"||=" | b"??=" | b"//=" => {
                 self.emit_target(before - 1, emit);
                 None
@@ -105,6 +107,21 @@ impl Tokens<'_> {
             }
             _ => None,
         }
+    }
+
+    /// The conditional expression that has this branch, if it is all that something is given.
+    fn conditional(&self, (first, last): Expression, mark: &str) -> Option<Expression> {
+        let is_border =
+            |&index: &usize| matches!(self.code(index), b"=" | b"=>" | b":" | b"," | b";");
+        let mark = self
+            .before(first)
+            .filter(|&index| index != first - 1 || self.is(index, mark))
+            .find(|index| self.is(*index, mark) || is_border(index))
+            .filter(|&index| self.is(index, mark))?;
+        let border =
+            self.before(mark).find(|index| is_border(index) || self.starts_line(*index))?;
+        let border = border - usize::from(!is_border(&border));
+        matches!(self.code(border), b"=" | b"=>" | b":").then_some((border + 1, last))
     }
 
     /// Whether `index` starts an operand, as a cast or an address does.
@@ -168,7 +185,7 @@ impl Tokens<'_> {
             emit(self.span(word));
         } else if !self.syntax.allows(Form::BareCall) || self.is_keyword(word) {
             return None;
-        } else if is(word, "by") && is(word - 1, "identified") {
+        } else if is(word, "by") && (is(word - 1, "identified") || is(word - 3, "identified")) {
             emit(self.span(word - 1).start..self.span(word).end);
         } else if is(word, "ConvertTo-SecureString")
             || is(word, "-String")

@@ -178,11 +178,16 @@ impl Tokens<'_> {
             leader.as_bytes(),
             b"var" | b"const" | b"declare" | b"dim" | b"private" | b"public"
         ) || (self.starts_line(name)
-            && matches!(self.code(self.parent(name) - 1), b"var" | b"const"));
+            && self.groups_declarations(self.parent(name)));
         let is_keyword =
             matches!(names::Folded::new(self.code(name)).as_bytes(), b"const" | b"var");
         (self.is_word(name) && is_declared && !is_keyword && !self.starts_line(first))
             .then_some(name)
+    }
+
+    /// Go's `var (…)` and `const (…)`.
+    pub fn groups_declarations(&self, open: usize) -> bool {
+        self.syntax.allows(Form::TypeAfterName) && matches!(self.code(open - 1), b"var" | b"const")
     }
 
     /// Whether the token at `index` is in the same statement as the one after it.
@@ -198,7 +203,7 @@ impl Tokens<'_> {
     /// The last token of the target at `position` in `a, b = …`.
     pub fn listed_target(&self, operator: usize, position: usize) -> Option<usize> {
         let open = self.parent(operator);
-        let is_call = self.is(open, "(") && !matches!(self.code(open - 1), b"var" | b"const");
+        let is_call = self.is(open, "(") && !self.groups_declarations(open);
         if !self.syntax.allows(Form::ListAssignment) || is_call {
             return None;
         }

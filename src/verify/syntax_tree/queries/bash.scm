@@ -19,3 +19,6 @@
 (command argument: [(word) (concatenation)] @pairs)
 (command argument: [(string) (raw_string)] @pairs (#not-match? @pairs "[\\s$]"))
 (heredoc_body) @settings
+(command name: (_) @_name argument: (word) @_option . argument: [(string) (raw_string)] @pairs
+  (#not-eq? @_name "echo") (#match? @_option "^-") (#not-match? @pairs "[$`]"))
+(variable_assignment value: [(string) (raw_string)] @pairs (#not-match? @pairs "[$`]"))

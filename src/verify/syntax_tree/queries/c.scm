@@ -22,3 +22,5 @@
 (concatenated_string . (string_literal) @inner . (string_literal)) @outer
 (init_declarator value: (initializer_list . (_) @inner .) @outer)
 (call_expression function: (_) @wraps arguments: (argument_list . (_) @inner .)) @outer
+(conditional_expression consequence: (_) @inner) @outer
+(conditional_expression alternative: (_) @inner) @outer

@@ -23,3 +23,5 @@
 (jsx_expression (_) @inner) @outer
 (binary_expression operator: ["||" "??"] right: (_) @inner) @outer
 (call_expression function: (_) @wraps arguments: (arguments . (_) @inner .)) @outer
+(ternary_expression consequence: (_) @inner) @outer
+(ternary_expression alternative: (_) @inner) @outer

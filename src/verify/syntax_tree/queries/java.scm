@@ -21,3 +21,5 @@
 (method_invocation name: (_) @looks-up
   arguments: (argument_list . (_) @holds-name . (_) @inner .)) @outer
 (method_invocation object: (string_literal) @inner name: (_) @converts) @outer
+(ternary_expression consequence: (_) @inner) @outer
+(ternary_expression alternative: (_) @inner) @outer

@@ -31,7 +31,8 @@
 (argument !name . (_) @inner .) @outer
 (parenthesized_expression (_) @inner) @outer
 (binary_expression operator: "??" right: (_) @inner) @outer
-(conditional_expression !body alternative: (_) @inner) @outer
+(conditional_expression body: (_) @inner) @outer
+(conditional_expression alternative: (_) @inner) @outer
 (function_call_expression function: (_) @looks-up
   arguments: (arguments . (_) @holds-name . (_) @inner .)) @outer
 

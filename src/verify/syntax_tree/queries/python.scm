@@ -29,3 +29,5 @@
 (call function: (attribute object: (string) @inner attribute: (_) @converts)) @outer
 (call arguments: (argument_list (keyword_argument name: (_) @_name value: (_) @inner))
   (#eq? @_name "default")) @outer
+(conditional_expression . (_) @inner) @outer
+(conditional_expression (_) @inner .) @outer

@@ -25,3 +25,5 @@
 (call method: (_) @looks-up
   arguments: (argument_list . (_) @holds-name . (_) @inner .)) @outer
 (call method: (_) @looks-up block: (block body: (_ . (_) @inner .))) @outer
+(conditional consequence: (_) @inner) @outer
+(conditional alternative: (_) @inner) @outer
