@@ -37,3 +37,4 @@ tests:
     code: |
       new https.Agent({ rejectUnauthorized: true, keepAlive: false });
       if (config.sslMode === "no-verify") ssl = { rejectUnauthorized: false };
+      switch (config.sslmode) { case "prefer": ssl.rejectUnauthorized = false; }

@@ -25,4 +25,5 @@ tests:
     annotation_count: 0
     code: |
       const key: number = Math.random();
+      const password = generate({ length: 20 + Math.random() * 20 });
       function refreshToken(): void { const delay = Math.random() * 100; }

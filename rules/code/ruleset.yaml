@@ -4,7 +4,7 @@ description: Secrets in logs, checks switched off, guessable tokens and weak pas
 # Tests switch checks off on purpose, and nobody here can change vendored code.
 except_paths: >-
   (?x) (^|/) (tests?|__tests__|testdata|vendor|node_modules) /
-  | (^|/) (test_[^/]*|tests|conftest) \.py$
+  | (^|/) (test_[^/]*|tests|testing|conftest) \.py$
   | ([._-]tests?|[._]spec|\.min) \.\w+$
   | [a-z0-9](Tests?|IT) \.java$
 shared_code: |
@@ -129,7 +129,7 @@ shared_code: |
         ? unquote(target.text)
         : nameOf(target) || (isItem ? nameOf(target.children[0]) : "");
       if (isSecretName(name, code) || UNGUESSABLE.test(words(name))) return name;
-      if (isFunction || /\b(delay|jitter|backoff|wait|timeout)\b/.test(words(name))) return;
+      if (isFunction || /\b(delay|jitter|backoff|wait|timeout|length|size)\b/.test(words(name))) return;
     }
   }
 
@@ -140,9 +140,9 @@ shared_code: |
 
   // Whether the code runs only when a setting asks for it, as under `if options.insecure`.
   function isOptIn(node) {
-    const asks = /insecure|unsafe|verif|valid|skip|trust|self.?signed|ignore|ssl.?mode|strict/i;
+    const asks = /insecure|unsafe|verif|valid|skip|trust|self.?signed|ignore|ssl.?mode|strict|cert_none/i;
     return ddsa.findAncestor(node, (outer) => {
-      if (/^(switch_case|expression_case)$/.test(outer.cstType)) return asks.test(outer.children[0].text);
+      if (/switch_statement$|_case$/.test(outer.cstType)) return asks.test(field(outer, "value")?.text ?? "");
       return asks.test(field(outer, "condition")?.text ?? "");
     }) !== undefined;
   }

@@ -2,5 +2,7 @@
 
 mod action;
 mod ci;
+#[cfg(feature = "tree-sitter")]
+mod code_rules;
 mod support;
 mod verification;

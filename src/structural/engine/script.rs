@@ -188,7 +188,7 @@ fn describe(caught: CaughtError<'_>) -> Failure {
     let text = value.get::<Coerced<String>>();
     let text = text.map_or_else(|_| "a value that cannot be shown".into(), |text| text.0);
     match (text.as_str(), stack.as_deref().and_then(script_line)) {
-        ("InternalError: out of memory", _) => Failure::Memory,
+        ("InternalError: out of memory" | "InternalError: string too long", _) => Failure::Memory,
         ("RangeError: Maximum call stack size exceeded", _) => Failure::Stack,
         (_, Some(line)) => Failure::Threw(format!("at script line {line}: {text}")),
         (_, None) => Failure::Threw(text),

@@ -1,5 +1,6 @@
 //! Compiles a rule's Tree-sitter query, and collects its matches within the limits.
 
+mod nesting;
 mod predicate;
 mod source;
 
@@ -73,7 +74,8 @@ impl Query {
         let mut written = prepared.predicates.iter();
         let mut predicates = Vec::new();
         for pattern in 0..inner.pattern_count() {
-            let own = inner.general_predicates(pattern).iter().zip(&mut written);
+            let own = inner.general_predicates(pattern).iter();
+            let own = own.filter(|parsed| &*parsed.operator == source::KNOWN).zip(&mut written);
             let own = own.map(|(parsed, &(operator, offset))| {
                 Predicate::new(operator, &parsed.args).map_err(|cause| Remark::at(offset, cause))
             });

@@ -6,14 +6,15 @@
 use std::ops::Range;
 
 use super::Remark;
+use super::nesting::Nesting;
 use super::predicate::Operator;
 
-/// Tree-sitter's query parser recurses, and has no limit of its own.
-const MAX_DEPTH: usize = 1000;
+/// The name that every predicate we know is given.
+pub const KNOWN: &str = "ours?";
 
 pub struct Prepared {
     pub text: String,
-    /// The predicates left in `text`, in order, with their offsets as written.
+    /// The known predicates, in order, with their offsets as written.
     pub predicates: Vec<(Operator, usize)>,
     pub warnings: Vec<Remark>,
     /// Each changed range as written, and the length of what replaced it.
@@ -31,7 +32,7 @@ impl Prepared {
             warnings: Vec::new(),
             changes: Vec::new(),
         };
-        let mut are_groups: Vec<bool> = Vec::new();
+        let mut nesting = Nesting::default();
         let mut index = 0;
         while let Some(span) = tokens.get(index) {
             match (text_at(index), text_at(index + 1)) {
@@ -42,25 +43,26 @@ impl Prepared {
                     prepared.predicate(source, whole, &tokens[index + 2..=closing]);
                     index = closing;
                 }
-                ("(" | "[", next) => {
-                    are_groups.push(next.starts_with(['(', '[', '"']));
-                    if are_groups.len() > MAX_DEPTH {
-                        return Err(Remark::at(
-                            span.start,
-                            format!("nested over {MAX_DEPTH} deep"),
-                        ));
-                    }
+                (bracket @ ("(" | "["), next) => {
+                    nesting.open(span, bracket, next)?;
                     if let Some((_, new)) = renames.iter().find(|(old, _)| *old == next)
-                        && text_at(index) == "("
+                        && bracket == "("
                     {
                         prepared.replace(source, tokens[index + 1].clone(), new);
                     }
                 }
-                (")" | "]", _) => _ = are_groups.pop(),
-                (".", ")") if are_groups.last() == Some(&true) => {
+                (".", ")") if nesting.is_in_group() => {
                     let message = "a `.` at the end of a group anchors nothing";
                     prepared.warnings.push(Remark::at(span.start, message));
                     prepared.replace(source, span.clone(), " ");
+                }
+                (token, _) if matches!(token, ")" | "]" | "_") || token.starts_with('"') => {
+                    let mut suffixes = String::new();
+                    while let suffix @ ("*" | "+" | "?" | "@") = text_at(index + 1) {
+                        suffixes.push_str(suffix);
+                        index += if suffix == "@" { 2 } else { 1 };
+                    }
+                    nesting.pattern(span, token, &suffixes)?;
                 }
                 _ => {}
             }
@@ -76,11 +78,11 @@ impl Prepared {
         let name = rest[0].start..rest[0].end + usize::from(has_mark);
         if let Some(operator) = Operator::named(&source[name.clone()]) {
             self.predicates.push((operator, whole.start));
-            self.replace(source, name, "ours?");
+            self.replace(source, name, KNOWN);
         } else if rest.len() > 1 {
             let message = format!("unknown predicate #{} filters nothing", &source[name]);
             self.warnings.push(Remark::at(whole.start, message));
-            self.replace(source, whole, " ");
+            self.replace(source, whole, "(#unknown?)");
         }
     }
 
@@ -146,12 +148,22 @@ mod tests {
         assert_eq!(prepared.offset_as_written(after_both), source.rfind("@a").unwrap());
     }
 
+    #[test]
+    fn only_a_repeat_of_nothing_is_refused() {
+        for endless in ["(a ((b)? @x)+)", "(a ((b)* (c)?) @x *)", "[(b) _?]+", "((#eq? @a b))?"] {
+            assert!(Prepared::new(endless, &[]).is_err(), "{endless}");
+        }
+        for sound in ["(a (b)?)+", "(a (\",\" (b)?)*)", "((b)+)*", "(a ((b)?)?)", "((_) ((#x)))+"] {
+            assert!(Prepared::new(sound, &[]).is_ok(), "{sound}");
+        }
+    }
+
     proptest! {
         #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(6), ..Default::default() })]
 
         #[test]
         fn offsets_map_back_in_order(source in r#"(\(|\)|\[|\(#|\.|eq|\?|old|"|\\|;|\n| |é){0,24}"#) {
-            let prepared = Prepared::new(&source, &[("old", "newer")]).unwrap();
+            let Ok(prepared) = Prepared::new(&source, &[("old", "newer")]) else { return Ok(()) };
             let offsets: Vec<usize> =
                 (0..=prepared.text.len()).map(|at| prepared.offset_as_written(at)).collect();
             prop_assert!(offsets.is_sorted());

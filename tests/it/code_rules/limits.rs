@@ -1,0 +1,56 @@
+//! A rule that runs away is stopped and named, and the others carry on.
+
+use super::{project, rule, with};
+
+const LIST: &str = "(list) @list";
+
+#[track_caller]
+fn assert_stopped(query: &str, visit: &str, milliseconds: u32, limit: &str) {
+    let sound = with(rule("sound", "(module) @m", "say('ran')"), "keywords", vec!["small"]);
+    let project = project(&[rule("runaway", query, visit), sound]);
+    project
+        .write(".kingfisher.toml", format!("rules = ['rules']\nrule-timeout-ms = {milliseconds}"));
+    project.write("app.py", format!("small = [{}]\n", "1, ".repeat(400)));
+    let run = project.scan(&[]);
+    run.assert_error(&["app.py: rule team/runaway was stopped at", limit]);
+    assert_eq!(run.rules(), ["team/sound"]);
+}
+
+#[test]
+fn endless_work_meets_the_time_limit() {
+    for visit in [
+        "say('lost'); for (;;) try { for (;;); } catch {}",
+        "/(a+)+$/.test('a'.repeat(60) + 'b')",
+        // Each step is long, so the engine seldom looks at the time.
+        "const text = 'a'.repeat(2e7); for (;;) text.indexOf('b');",
+    ] {
+        assert_stopped(LIST, visit, 300, "the time limit of 300 ms");
+    }
+}
+
+#[test]
+fn an_exploding_query_is_stopped() {
+    assert_stopped("(list (integer) @a (integer) @b (integer) @c)", "", 300, "limit");
+}
+
+#[test]
+fn memory_recursion_and_floods_meet_their_limits() {
+    for (visit, limit) in [
+        (
+            "const kept = [], text = 'a'.repeat(1e3); for (;;) kept.push(text.repeat(1e3));",
+            "128 MiB",
+        ),
+        ("const deeper = () => deeper() + 1; deeper();", "call stack"),
+        ("try { for (;;) say('again'); } catch {}", "10000 findings"),
+        ("for (;;) console.log('a'.repeat(1e3));", "console output"),
+    ] {
+        assert_stopped(LIST, visit, 60_000, limit);
+    }
+}
+
+#[test]
+fn a_file_too_large_to_parse_is_named() {
+    let project = project(&[rule("lists", LIST, "")]);
+    let run = project.write("big.py", "\n".repeat((8 << 20) + 1)).scan(&["--no-builtin-rules"]);
+    run.assert_error(&["big.py", "team/lists", "over 8 MiB"]);
+}
