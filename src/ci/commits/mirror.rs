@@ -10,7 +10,7 @@ use tempfile::TempDir;
 
 use super::checkout::Checkout;
 use super::history;
-use super::remote::{Fetch, Remote};
+use super::remote::{self, Fetch, Remote};
 use super::request::{Kind, Request};
 use crate::ci::runner::{self, Runner};
 use crate::source::git::Repo;
@@ -101,10 +101,11 @@ impl Source {
         let branch = request.branch.as_ref().map(|branch| refspec(&format!("refs/heads/{branch}")));
         let tip = request.tip.clone().or(branch.clone());
         let all = [Some(&request.head), request.base.as_ref(), tip.as_ref()];
-        let all: BTreeSet<String> =
-            all.into_iter().flatten().map(|want| format!("{want}\n")).collect();
-        if self.add(repo, all.into_iter().collect::<String>().trim_end()).is_ok() {
-            return Ok(());
+        let mut all: Vec<&str> = all.into_iter().flatten().map(String::as_str).collect();
+        all.dedup();
+        match self.add(repo, &all.join("\n")) {
+            Err(error) if !remote::is_out_of_reach(&error) => {}
+            result => return result,
         }
         if let Err(error) = self.add(repo, &request.head) {
             self.without_blobs = false;

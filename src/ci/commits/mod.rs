@@ -48,7 +48,7 @@ impl Commits {
             && let Some(range) = request.locate(&checkout.repo, |branch| checkout.tip(branch))?
             && history::is_whole(&checkout.repo, &checkout.shallow_file, &request, &range)?
         {
-            if range.missing.is_empty() {
+            if range.missing.is_empty() || checkout.origin.is_none() {
                 return Ok(Self::new(checkout.repo.clone(), range, None));
             }
             make_do = Some((checkout.repo.clone(), range));

@@ -19,6 +19,14 @@ const ATTEMPTS: u64 = 3;
 /// What git says, in the C locale, when trying again may help.
 const PASSING_FAULTS: [&str; 7] =
     ["error: 5", "error: 429", "HTTP 5", "early EOF", "Empty reply", "reset by peer", "too slow"];
+/// What it says when the fault is not in what was asked for.
+const NO_ACCESS: [&str; 5] = [
+    "unable to access",
+    "Authentication failed",
+    "could not read Username",
+    "Could not read from remote",
+    "fatal: repository",
+];
 const ALWAYS: [(&str, &str); 5] = [
     ("gc.auto", "0"),
     ("maintenance.auto", "false"),
@@ -78,10 +86,7 @@ impl Remote {
         let mut attempt = 1;
         loop {
             match git::pipe(self.command(repo, fetch), fetch.wants.as_bytes()) {
-                Err(error)
-                    if attempt < ATTEMPTS
-                        && PASSING_FAULTS.iter().any(|it| format!("{error:#}").contains(it)) =>
-                {
+                Err(error) if attempt < ATTEMPTS && mentions(&error, &PASSING_FAULTS) => {
                     thread::sleep(Duration::from_secs(attempt));
                     attempt += 1;
                 }
@@ -109,4 +114,13 @@ impl Remote {
         }
         command
     }
+}
+
+pub fn is_out_of_reach(error: &anyhow::Error) -> bool {
+    mentions(error, &NO_ACCESS)
+}
+
+fn mentions(error: &anyhow::Error, phrases: &[&str]) -> bool {
+    let message = format!("{error:#}");
+    phrases.iter().any(|phrase| message.contains(phrase))
 }

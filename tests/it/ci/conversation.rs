@@ -3,6 +3,7 @@
 use super::github::{ACTIONS, Comment};
 use super::job::assert_has;
 use super::project::Project;
+use crate::support::fake;
 
 /// A pull request with one finding, and its comment.
 fn commented() -> (Project, String, Comment) {
@@ -179,6 +180,7 @@ fn a_rerun_of_an_old_job_leaves_newer_comments_alone() {
 }
 
 #[test]
+#[cfg(feature = "tree-sitter")]
 fn suggestions_are_valid_code_and_repeat_no_other_secret() {
     let project = Project::new();
     let pair = format!("{}; {}", project.leak().trim_end(), project.leak());
@@ -195,4 +197,20 @@ fn suggestions_are_valid_code_and_repeat_no_other_secret() {
     assert_has(&state.inline[0].body, "```suggestion\n    token = os.environ[\"TOKEN\"]\n```");
     assert_eq!(state.inline.len(), 5);
     assert!(state.inline[1..].iter().all(|comment| !comment.body.contains("```suggestion")));
+}
+
+#[test]
+fn a_key_whose_start_is_outside_the_diff_is_commented_on_within_it() {
+    let key = |last: u64| {
+        let mut lines: Vec<String> = fake::private_key(1).lines().map(Into::into).collect();
+        lines.splice(4..4, (10..20).chain([last]).map(|seed| fake::alphanumeric(seed, 64)));
+        lines.join("\n")
+    };
+    let project = Project::with(&[("key.pem", &key(20))]);
+    project.commit(&[("key.pem", &key(21))]);
+
+    project.pull_request().expect(1);
+
+    let state = project.state();
+    assert_eq!((state.reviews, state.inline[0].line), (1, 12));
 }
