@@ -214,3 +214,31 @@ fn a_key_whose_start_is_outside_the_diff_is_commented_on_within_it() {
     let state = project.state();
     assert_eq!((state.reviews, state.inline[0].line), (1, 12));
 }
+
+#[test]
+#[cfg(feature = "tree-sitter")]
+fn a_code_rules_fix_is_suggested_only_if_one_hunk_has_all_its_lines() {
+    let rule = r#"
+name: no-debug
+language: PYTHON
+severity: ERROR
+tree_sitter_query: '(call function: (identifier) @name (#eq? @name "debug")) @call'
+code: |
+  function visit({ captures: { call } }) {
+    const edit = buildEditUpdate(call.start.line, call.start.col, call.end.line, call.end.col, "pass");
+    addError(Violation.new("Ask @team <b>", call).addFix(buildFix("Drop it", [edit])));
+  }
+"#;
+    let rest = "    1,\n".repeat(9) + ")\n";
+    let project = Project::with(&[("rule.yml", rule), ("long.py", &format!("log(\n{rest}"))]);
+    project.commit(&[("long.py", &format!("debug(\n{rest}")), ("short.py", "debug(\n    1,\n)\n")]);
+
+    project.pull_request().args("--rules rule.yml").expect(1);
+
+    let state = project.state();
+    let [long, short] = &state.inline[..] else { panic!("{:?}", state.inline) };
+    assert_eq!((state.reviews, long.line, short.line), (1, 1, 3));
+    assert!(!long.body.contains("suggestion"));
+    assert_has(&short.body, "```suggestion\npass\n```");
+    assert_has(&short.body, "Ask @\u{200b}team \\<b\\>");
+}

@@ -32,7 +32,7 @@ static DESCRIPTION: LazyLock<Option<Description>> = LazyLock::new(|| {
     let Some(path) = env::var_os("GITHUB_OPENAPI") else {
         assert!(env::var_os("CI").is_none(), "GITHUB_OPENAPI must name api.github.com.json in CI");
         // Not `eprintln!`, whose output the test runner would swallow.
-        writeln!(io::stderr(), "GITHUB_OPENAPI is not set: skipping the OpenAPI checks").unwrap();
+        let _ = writeln!(io::stderr(), "GITHUB_OPENAPI is not set: skipping the OpenAPI checks");
         return None;
     };
     Some(Description::new(serde_json::from_slice(&fs::read(path).unwrap()).unwrap()))
