@@ -11,9 +11,9 @@ keywords: [_create_unverified_context, cert_none, check_hostname]
 tree_sitter_query: |
   (attribute attribute: (identifier) @factory (#eq? @factory "_create_unverified_context")) @setting
   (assignment left: (attribute attribute: (identifier) @name) right: (_) @value
-    (#any-of? @name "verify_mode" "check_hostname") (#match? @value "\\bCERT_NONE$|^False$")) @setting
+    (#any-of? @name "verify_mode" "check_hostname") (#match? @value "^((ssl[.])?CERT_NONE|False)$")) @setting
   (keyword_argument name: (identifier) @name value: (_) @value
-    (#match? @name "cert_reqs$") (#match? @value "\\bCERT_NONE\\b")) @setting
+    (#match? @name "cert_reqs$") (#match? @value "^(ssl[.]|.)?CERT_NONE.?$")) @setting
 code: |
   function visit({ captures: { factory, name, setting } }) {
     if (isOptIn(setting)) return;
@@ -39,6 +39,7 @@ tests:
   - filename: app.py
     annotation_count: 0
     code: |
-      context.verify_mode = ssl.CERT_REQUIRED
+      context.verify_mode = ssl.CERT_REQUIRED if strict else ssl.CERT_NONE
+      wrap(cert_reqs=ssl.CERT_REQUIRED if strict else ssl.CERT_NONE)
       if context.verify_mode == ssl.CERT_NONE:
           context.check_hostname = False

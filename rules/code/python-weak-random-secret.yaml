@@ -13,9 +13,12 @@ tree_sitter_query: |
     (#eq? @module "random")
     (#any-of? @method "random" "randint" "randrange" "choice" "choices" "sample" "getrandbits" "randbytes")) @call
 code: |
+  let isRebound;
+
   function visit({ captures: { module, call } }, filename, code) {
     // The name may stand for something else, such as a SystemRandom.
-    if (/^\s*(random\s*=|from \S+ import .*\brandom\b)/m.test(code)) return;
+    isRebound ??= /^[ \t]*(random\s*=|from \S+ import .*\brandom\b)/m.test(code);
+    if (isRebound) return;
     const fix = replace(module, "random.SystemRandom()", "Draw from the operating system");
     reportGuessable(call, code, "the secrets module or random.SystemRandom", fix);
   }

@@ -37,10 +37,12 @@ shared_code: |
   const ABOUT_A_SECRET = /\b(is|has|use|no|needs?|show|invalid|missing|bad|wrong|err|error|msg|env|mask(ed)?|redacted|hashed|encrypted|(num|max|min))\b/;
   const OTHER_TOKEN = /\b(next|prev|previous|last|first|start|end|page|pagination|continuation|cancel|cancellation|sync|resume|lock|eos|bos|pad|unk|sep|cls|stop|unexpected|expected) token$/;
 
+  let isLexer;
+
   function isSecretName(name, code) {
     const text = words(name);
     if (ABOUT_A_SECRET.test(text) || OTHER_TOKEN.test(text)) return false;
-    if (text === "token" && /tokeni[sz]e|\blexer/i.test(code)) return false;
+    if (text === "token" && (isLexer ??= /tokeni[sz]e|\blexer/i.test(code))) return false;
     return PASSWORD.test(text) || SECRET.test(text);
   }
 

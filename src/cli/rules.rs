@@ -122,7 +122,8 @@ fn test_code_rules(code_rules: &CodeRules) -> Result<Vec<examples::Results>> {
     let detector = Detector { rules: &RuleSet::builtin()?, options: examples::OPTIONS };
     let describe = |failure: &FailedTest| {
         let masker =
-            Masker::new(failure.code, &detector.detect(failure.filename, failure.code, false)?);
+            Masker::new(failure.code, &detector.detect(failure.filename, failure.code, false)?)
+                .trusting(code_rules);
         let lines = failure.lines.iter().map(|line| line.describe(|text| masker.remark(text)));
         Ok(format!("FAILED {}", Vec::from_iter(lines).join("\n").replace('\n', "\n    ")))
     };

@@ -7,7 +7,6 @@ use std::sync::Arc;
 use sha2::{Digest, Sha256};
 
 use super::mask::{self, Masker};
-use crate::detect::Detection;
 use crate::finding::{Confidence, Edit, Finding, Fix, Level, RuleInfo, Suggestion};
 use crate::source::Source;
 use crate::structural::Violation;
@@ -74,13 +73,18 @@ pub struct Builder<'a> {
     source: &'a Source,
     text: &'a str,
     lines: &'a LineIndex<'a>,
-    pub masker: Masker<'a>,
+    masker: Masker<'a>,
     occurrences: HashMap<[u8; 32], u32>,
 }
 
 impl<'a> Builder<'a> {
-    pub fn new(source: &'a Source, text: &'a str, lines: &'a LineIndex, found: &Detection) -> Self {
-        Self { source, text, lines, masker: Masker::new(text, found), occurrences: HashMap::new() }
+    pub fn new(
+        source: &'a Source,
+        text: &'a str,
+        lines: &'a LineIndex,
+        masker: Masker<'a>,
+    ) -> Self {
+        Self { source, text, lines, masker, occurrences: HashMap::new() }
     }
 
     /// To be called once for each match, in the order of the file.

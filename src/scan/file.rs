@@ -6,6 +6,7 @@ use anyhow::Result;
 
 use super::Scanner;
 use super::builder::{Builder, RawFinding};
+use super::mask::Masker;
 use super::outcome::{Found, Outcome};
 use crate::detect::{Candidate, Detection, Detector};
 use crate::finding::{Confidence, Level, Problem, Rejection};
@@ -72,7 +73,7 @@ impl Scanner<'_> {
             .extend(detection.secrets.iter().map(|secret| Secret::new(secret.value(text))));
 
         let markers = Markers::find(text, &lines);
-        let mut builder = Builder::new(source, text, &lines, &detection);
+        let masker = Masker::new(text, &detection).trusting(&self.settings.code_rules);
         #[cfg(feature = "tree-sitter")]
         let suggester = std::cell::LazyCell::new(|| {
             let is_wanted = self.suggests && source.commit.is_none();
@@ -80,8 +81,9 @@ impl Scanner<'_> {
         });
         outcome.problems.extend(problems.iter().map(|problem| Problem {
             path: source.path.clone(),
-            message: problem.describe(|text| builder.masker.remark(text)),
+            message: problem.describe(|text| masker.remark(text)),
         }));
+        let mut builder = Builder::new(source, text, &lines, masker);
         if raw.iter().any(|raw| !raw.fixes.is_empty()) {
             outcome.digests.insert(source.path.clone(), digest(text));
         }

@@ -10,6 +10,7 @@ use std::ops::Range;
 use crate::detect::{Detection, looks_generated};
 use crate::finding::{Finding, Kind, Snippet};
 use crate::secret::{MASK, Secret};
+use crate::structural::CodeRules;
 use crate::text::whole_characters;
 
 const LONGEST_PUBLIC_PREFIX: usize = 16;
@@ -75,13 +76,19 @@ pub struct Masker<'a> {
     hidden: Vec<Range<usize>>,
     /// Every `PIECE` of what is hidden, since a code rule may quote only a part of it.
     pieces: OnceCell<HashSet<&'a [u8]>>,
+    code_rules: Option<&'a CodeRules>,
 }
 
 impl<'a> Masker<'a> {
     pub fn new(text: &'a str, found: &Detection) -> Self {
         let secrets = found.secrets.iter().map(|secret| secret.span.clone());
         let hidden = merged(secrets.chain(found.suspects.iter().cloned()).collect());
-        Self { text, hidden, pieces: OnceCell::new() }
+        Self { text, hidden, pieces: OnceCell::new(), code_rules: None }
+    }
+
+    /// Lets through a word that a rule's author wrote, such as `pbkdf2_hmac`, however it looks.
+    pub fn trusting(self, code_rules: &'a CodeRules) -> Self {
+        Self { code_rules: Some(code_rules), ..self }
     }
 
     pub fn hides_any_of(&self, span: &Range<usize>) -> bool {
@@ -107,6 +114,9 @@ impl<'a> Masker<'a> {
             hidden.flat_map(|one| one.windows(one.len().clamp(CORE, PIECE))).collect()
         });
         let mut spans = generated_spans(text);
+        spans.retain(|span| {
+            !self.code_rules.is_some_and(|rules| rules.mention(&text[span.clone()]))
+        });
         for length in (CORE..=PIECE).filter(|_| !pieces.is_empty()) {
             let windows = text.as_bytes().windows(length).enumerate();
             let quoted = windows.filter(|(_, window)| pieces.contains(window));

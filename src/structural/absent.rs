@@ -11,7 +11,7 @@ const REFUSAL: &str = "this build has no Tree-sitter, which code rules need; use
                        build with the feature `tree-sitter`";
 
 #[derive(Default)]
-pub struct CodeRules;
+pub struct CodeRules(());
 
 impl CodeRules {
     pub fn add_builtin(&mut self) -> Result<()> {
@@ -26,6 +26,10 @@ impl CodeRules {
 
     pub fn list(&self) -> Vec<Listed<'_>> {
         Vec::new()
+    }
+
+    pub fn mention(&self, _word: &str) -> bool {
+        false
     }
 
     pub fn check(&self, _path: &str, _text: &str) -> Checked {

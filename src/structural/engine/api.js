@@ -115,6 +115,7 @@
     getParent: (node) => Node.parentOf(asNode(node, "getParent")),
     getChildren: (node) => asNode(node, "getChildren").children,
     findAncestor(node, test) {
+      if (node === undefined) return undefined;
       let found = asNode(node, "findAncestor");
       do found = Node.parentOf(found);
       while (found !== undefined && !test(found));

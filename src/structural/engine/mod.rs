@@ -102,6 +102,13 @@ impl CodeRules {
         published.map(|rule| rule.listed()).collect()
     }
 
+    /// Whether any rule's script holds this word.
+    pub fn mention(&self, word: &str) -> bool {
+        let holds =
+            |rule: &Rule| rule.code.contains(word) || rule.ruleset.shared_code.contains(word);
+        self.rules.values().any(|rule| holds(rule))
+    }
+
     pub fn check(&self, path: &str, text: &str) -> Checked {
         let mut checked = Checked::default();
         let Some(language) = rule::language_of(path) else { return checked };

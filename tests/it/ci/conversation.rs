@@ -242,3 +242,17 @@ code: |
     assert_has(&short.body, "```suggestion\npass\n```");
     assert_has(&short.body, "Ask @\u{200b}team \\<b\\>");
 }
+
+#[cfg(feature = "tree-sitter")]
+#[test]
+fn a_code_rule_comments_with_its_fix_as_a_suggestion() {
+    let project = Project::with(&[("a.py", "requests.get(old, verify=False)\n")]);
+    project
+        .commit(&[("a.py", "requests.get(old, verify=False)\nrequests.get(new, verify=False)\n")]);
+
+    project.pull_request().args("--code-rules").expect(1);
+
+    let state = project.state();
+    assert_eq!(state.inline.len(), 1);
+    assert_has(&state.inline[0].body, "```suggestion\nrequests.get(new, verify=True)\n```");
+}

@@ -69,6 +69,15 @@ fn no_text_from_a_script_repeats_a_secret() {
 }
 
 #[test]
+fn a_word_of_the_rule_itself_is_not_taken_for_a_secret() {
+    let unknown = fake::alphanumeric(4, 20);
+    let visit = "say('use x509v3_crl for', q.captures.c.text); flag(q.captures.c, 'x509v3_crl()')";
+    let run = scan(rule("newer", "(call) @c", visit), &format!("f({unknown})"));
+    assert_eq!(messages(&run), ["found", "use x509v3_crl for f(********)"]);
+    assert_eq!(run.findings()[1]["fixes"][0]["edits"][0]["text"], "x509v3_crl()");
+}
+
+#[test]
 fn a_long_message_is_cut() {
     let run = scan(rule("long", "(call) @c", "say('word '.repeat(5000))"), "f()");
     assert_eq!(messages(&run), [format!("{}…", ["word"; 200].join(" "))]);
