@@ -72,6 +72,7 @@ pub fn call(name: &[u8]) -> Call {
         | b"byte"
         | b"bytes"
         | b"bytearray"
+        | b"rune"
         | b"borrowed"
         | b"owned"
         | b"ptr"

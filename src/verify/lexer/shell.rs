@@ -9,8 +9,26 @@ use crate::verify::inline;
 const DEEPEST: usize = 24;
 
 pub fn read(found: &mut Found) {
-    let (bytes, patience) = (found.bytes, Patience::new(found.bytes));
-    Shell { found, bytes, at: 0, depth: 0, patience, heredocs: Vec::new() }.commands(None);
+    let known = found.list.len();
+    // Guessing which quote is the stray one would mislead in a script that has none.
+    for suspects_strays in [false, true] {
+        found.list.truncate(known);
+        let (bytes, patience, heredocs) = (found.bytes, Patience::new(found.bytes), Vec::new());
+        let mut shell = Shell {
+            found,
+            bytes,
+            at: 0,
+            depth: 0,
+            patience,
+            heredocs,
+            suspects_strays,
+            has_stray: false,
+        };
+        shell.commands(None);
+        if !shell.has_stray {
+            break;
+        }
+    }
 }
 
 struct Shell<'f, 'a> {
@@ -21,6 +39,8 @@ struct Shell<'f, 'a> {
     patience: Patience,
     /// The tags whose bodies start on the next line, each with the variable that gets the body.
     heredocs: Vec<(Span, Option<Span>)>,
+    suspects_strays: bool,
+    has_stray: bool,
 }
 
 #[derive(Clone, Default)]
@@ -127,7 +147,8 @@ impl Shell<'_, '_> {
                 && is_word(bytes.at(self.at + 1))
                 && bytes[open..self.at].contains(&b'\n')
         };
-        self.at = if self.at >= bytes.len() || opens_value() {
+        self.at = if self.at >= bytes.len() || (self.suspects_strays && opens_value()) {
+            self.has_stray = true;
             self.patience.resume(open + 1..self.at.min(bytes.len()))
         } else {
             self.at + 1

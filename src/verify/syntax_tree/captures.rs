@@ -174,9 +174,10 @@ impl<'t> Captures<'t> {
 fn is_of_kind(capture: &str, name: &[u8]) -> bool {
     let name = name.strip_suffix(b"?").unwrap_or(name);
     let last_word = &name[name.skip_back(name.len(), is_word)..];
+    let receiver = &name[..(name.len() - last_word.len()).saturating_sub(1)];
     let call = || names::call(last_word);
     match capture {
-        "wraps" => call() == Call::Wraps,
+        "wraps" => call() == Call::Wraps && !names::holds_settings(receiver),
         "falls-back" => call() == Call::FallsBack,
         "compares" => call() == Call::Compares,
         "looks-up" => call() == Call::LooksUp,
@@ -187,6 +188,7 @@ fn is_of_kind(capture: &str, name: &[u8]) -> bool {
             name.first().is_some_and(|first| b"\"':".contains(first))
                 || names::holds_name(last_word)
         }
+        "not-encoding" => !names::is_encoding(name),
         "converts" => names::converts(name),
         _ => true,
     }

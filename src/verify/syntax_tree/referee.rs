@@ -2,7 +2,9 @@
 
 use std::collections::{BTreeMap, HashSet};
 use std::hash::{DefaultHasher, Hash, Hasher};
-use std::time::{Duration, Instant};
+use std::time::Duration;
+
+use cpu_time::ThreadTime;
 
 use crate::language::Language;
 use crate::text::Text;
@@ -21,10 +23,10 @@ struct Tally {
     parser_time: Duration,
 }
 
-/// The fastest of a few runs, which leaves out one-time costs and most of a busy machine's noise.
+/// The least CPU time of some runs.
 fn time<T>(runs: usize, run: impl Fn() -> T) -> Duration {
     let once = |_| {
-        let start = Instant::now();
+        let start = ThreadTime::now();
         std::hint::black_box(run());
         start.elapsed()
     };

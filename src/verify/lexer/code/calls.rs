@@ -85,6 +85,10 @@ impl Tokens<'_> {
                         || names::holds_settings(self.code(callee - 2))) => {}
             // `flag.String("name", "default")` and `List.of("a", "b")` wrap nothing.
             Call::Wraps if is_only || self.takes_encoding(open) => {
+                // `std::string text("…")` declares.
+                if self.is_word(callee - 1) {
+                    emit(self.span(callee));
+                }
                 return self.whole_call(callee, open);
             }
             Call::FallsBack if is_only => return self.fallback_call(open, emit),
@@ -178,7 +182,7 @@ impl Tokens<'_> {
                 self.whole_call(before, open)
             }
             // `std::string name{"…"}`, and a block: `name { "…" }`, `let(:name) { "…" }`.
-            b"{" if self.is_word(before) && self.chain_start(before) == before => {
+            b"{" if self.is_word(before) && !self.is(before - 1, ".") => {
                 let is_condition = self
                     .before(open)
                     .take_while(|&index| !self.starts_line(index + 1))

@@ -64,7 +64,8 @@ impl Tokens<'_> {
             b"%" | b"*" | b"[" | b"<<" | b"in" | b"&" => return !self.starts_line(next),
             // A key, unless it ends a condition.
             b"=" | b"=>" | b":" => {
-                return self.kind(first - 1) == Kind::Open || self.is(first - 1, ",");
+                return first == last
+                    && (self.kind(first - 1) == Kind::Open || self.is(first - 1, ","));
             }
             // A union type.
             b"|" => {
@@ -85,7 +86,7 @@ impl Tokens<'_> {
                 Some(key) => self.entry(key, emit),
                 None => self.conditional((first, last), "?"),
             },
-            b"?" if self.is(last + 1, ":") => self.conditional((first, last), "?"),
+            b"?" => self.conditional((first, last), "?"),
             b"else" => self.conditional((first, last), "if"),
             b"==" | b"===" | b"!=" | b"!==" | b"||=" | b"??=" | b"//=" => {
                 self.emit_target(before - 1, emit);
@@ -109,19 +110,30 @@ impl Tokens<'_> {
         }
     }
 
-    /// The conditional expression that has this branch, if it is all that something is given.
+    /// The conditional expression that has this branch. `mark` is its `?` or its `if`.
     fn conditional(&self, (first, last): Expression, mark: &str) -> Option<Expression> {
         let is_border =
-            |&index: &usize| matches!(self.code(index), b"=" | b"=>" | b":" | b"," | b";");
-        let mark = self
-            .before(first)
-            .filter(|&index| index != first - 1 || self.is(index, mark))
-            .find(|index| self.is(*index, mark) || is_border(index))
-            .filter(|&index| self.is(index, mark))?;
-        let border =
-            self.before(mark).find(|index| is_border(index) || self.starts_line(*index))?;
-        let border = border - usize::from(!is_border(&border));
-        matches!(self.code(border), b"=" | b"=>" | b":").then_some((border + 1, last))
+            |index: usize| matches!(self.code(index), b"=" | b"=>" | b":" | b"," | b";" | b"?");
+        let is_own_colon = |index: usize| index == first - 1 && self.is(index, ":");
+        let mut earlier = self.before(first).filter(|&index| !is_own_colon(index));
+        let found = earlier.find(|&index| self.is(index, mark) || is_border(index))?;
+        let starts = |&index: &usize| {
+            is_border(index - 1)
+                || self.kind(index - 1) == Kind::Open
+                || (self.starts_line(index)
+                    && self.kind(index) != Kind::Operator
+                    && self.kind(index - 1) != Kind::Operator)
+        };
+        let start = self.before(found).find(starts).filter(|_| self.is(found, mark))?;
+        // Only in brackets does it matter where the other branch ends.
+        let close = self.partner(self.parent(first));
+        let is_last = start - 1 == self.parent(first) || self.is(start - 1, ",");
+        let is_last = is_last
+            && self
+                .before(close)
+                .take_while(|&index| index > last)
+                .all(|index| !self.is(index, ","));
+        Some((start, if is_last && self.kind(close) == Kind::Close { close - 1 } else { last }))
     }
 
     /// Whether `index` starts an operand, as a cast or an address does.

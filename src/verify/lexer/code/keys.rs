@@ -102,7 +102,11 @@ impl Tokens<'_> {
             let is_operator = matches!(self.code(before), b"new" | b"await")
                 && !self.is_member_access(before - 1);
             let is_slice_type = self.is(before, "]") && self.is(before - 1, "[");
-            first = if self.is_member_access(before) && self.kind(before - 1) != Kind::None {
+            first = if self.is(first, ">")
+                && let Some(angle) = self.before(first).find(|&index| self.is(index, "<"))
+            {
+                angle
+            } else if self.is_member_access(before) && self.kind(before - 1) != Kind::None {
                 group_start(before - 1)
             } else if is_applied || is_slice_type || is_operator {
                 group_start(before)
@@ -164,7 +168,9 @@ impl Tokens<'_> {
         let is_declared = self.starts_line(leader + 1)
             || matches!(self.code(leader), b"(" | b"{" | b"," | b";" | b"#" | b")")
             || (self.is_word(leader) && !self.is_keyword(leader));
-        let is_name = self.is_word(name) && !self.is_keyword(name) && !self.is(name, "default");
+        let is_name = self.is_word(name)
+            && !self.is_keyword(name)
+            && (!self.is(name, "default") || self.is(self.parent(name), "("));
         (matches!(self.code(colon), b":" | b"?:") && is_name && is_declared).then_some(name)
     }
 

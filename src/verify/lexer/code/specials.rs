@@ -115,6 +115,12 @@ impl Tokenizer<'_> {
     fn hashed_string(&mut self) -> Option<()> {
         let hashes = self.bytes[self.at..].iter().take(255).take_while(|&&b| b == b'#').count();
         let open = self.at + hashes;
+        // Rust's `r#type` is the name `type`.
+        if self.touching_word() == b"r" && is_word(self.bytes.at(open)) {
+            self.drop_prefix();
+            self.at = open;
+            return Some(());
+        }
         (self.bytes.at(open) == b'"').then_some(())?;
         let is_block = self.touching_word().is_empty() && self.bytes.has(open, "\"\"\"");
         let quotes = if is_block { 3 } else { 1 };
@@ -238,7 +244,7 @@ impl Tokenizer<'_> {
 
     fn symbol(&mut self) -> Option<()> {
         let before = self.bytes.at(self.at.wrapping_sub(1));
-        let end = self.bytes.skip(self.at + 1, is_word);
+        let end = self.bytes.skip(self.at + 1, |byte| is_word(byte) || byte == b'@');
         let is_operator = b"/`%".contains(&self.bytes.at(self.at + 1));
         let follows_key = is_word(before) || b"\"':".contains(&before);
         ((end > self.at + 1 || is_operator) && !follows_key).then(|| {

@@ -16,7 +16,8 @@
 
 (parenthesized_expression (_) @inner) @outer
 (object_creation_expression type: (_) @wraps arguments: (argument_list . (_) @inner .)) @outer
-(method_invocation name: (_) @wraps arguments: (argument_list . (string_literal) @inner .)) @outer
+(method_invocation name: (_) @wraps
+  arguments: (argument_list . (string_literal) @inner @not-encoding .)) @outer
 (method_invocation name: (_) @falls-back arguments: (argument_list . (_) @inner .)) @outer
 (method_invocation name: (_) @looks-up
   arguments: (argument_list . (_) @holds-name . (_) @inner .)) @outer

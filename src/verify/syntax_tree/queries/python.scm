@@ -9,7 +9,7 @@
 (default_parameter name: (_) @key value: (_) @val)
 (typed_default_parameter name: (_) @key value: (_) @val)
 (comparison_operator . (_) @key . ["==" "!="] . (_) @val .)
-(call function: (_) @key @sets arguments: (argument_list . (_) @val .))
+(call function: [(identifier) (attribute)] @key @sets arguments: (argument_list . (_) @val .))
 (call function: [(identifier) (attribute)] @pairs-up
   arguments: (argument_list . (string) @key . (_) @val .))
 (argument_list . (string) @key (keyword_argument name: (_) @_name value: (_) @val)
@@ -22,7 +22,8 @@
 (concatenated_string . (_) @inner) @outer
 (assignment right: (_) @inner) @outer
 (boolean_operator operator: "or" right: (_) @inner) @outer
-(call function: (_) @wraps arguments: (argument_list . (string) @inner .)) @outer
+(call function: (_) @wraps
+  arguments: (argument_list . (string) @inner @not-encoding .)) @outer
 (call function: (_) @looks-up
   arguments: (argument_list . (_) @holds-name . (string) @inner .)) @outer
 (call function: (_) @looks-up arguments: (argument_list . (_) . (string) . (string) @inner .)) @outer
