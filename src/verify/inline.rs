@@ -77,7 +77,8 @@ impl<'a> Inline<'a> {
         // In `NAME= next` the value is empty. In a value, `a:b` is more often an address or a tag.
         let is_empty =
             !is_colon && is_spaced && is_word(bytes[separator - 1]) && self.is_inside_value;
-        let is_header = is_spaced && key.start == 0;
+        let is_header = key.start == 0
+            && (is_spaced || bytes.skip(start, |byte| !b":/ ".contains(&byte)) == bytes.len());
         if is_empty || (is_colon && self.is_inside_value && !is_key_quoted && !is_header) {
             return None;
         }

@@ -107,7 +107,8 @@ pub fn call(name: &[u8]) -> Call {
         | b"secretkeyspec" => Call::Wraps,
         b"unwrapor" | b"unwraporelse" | b"or" | b"orelse" | b"orelseget" | b"getorelse"
         | b"valueor" | b"ifempty" | b"ifblank" | b"default" | b"withdefault" => Call::FallsBack,
-        b"equals" | b"equalsignorecase" | b"eq" | b"eql" | b"strcmp" | b"strncmp" | b"memcmp"
+        b"equals" | b"equalsignorecase" | b"eq" | b"eql" | b"equal" | b"strictequal"
+        | b"assertequal" | b"assertequals" | b"strcmp" | b"strncmp" | b"memcmp"
         | b"comparedigest" | b"hashequals" | b"isequaltostring" => Call::Compares,
         b"get" | b"fetch" | b"pop" | b"config" | b"setting" | b"getproperty" | b"getstring"
         | b"getvalue" | b"getsetting" | b"getconfig" | b"getoption" | b"getattr" | b"optstring"

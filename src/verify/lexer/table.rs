@@ -118,7 +118,8 @@ pub fn row(language: Language) -> Reader {
         },
         Language::Python => code! {
             quotes: &[
-                TRIPLE_DOUBLE.after(FORMATTED).mark(b'{'), TRIPLE_SINGLE.after(FORMATTED).mark(b'{'),
+                TRIPLE_DOUBLE.after(FORMATTED).mark(b'{'),
+                TRIPLE_SINGLE.after(FORMATTED).mark(b'{'),
                 DOUBLE.after(FORMATTED).mark(b'{'), SINGLE.after(FORMATTED).mark(b'{'),
                 TRIPLE_DOUBLE, TRIPLE_SINGLE, DOUBLE, SINGLE,
             ],

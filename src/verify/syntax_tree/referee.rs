@@ -77,7 +77,8 @@ fn the_lexers_find_what_tree_sitter_finds() {
         }
     }
     println!(
-        "| Language | Files | Unparsed | Tree-sitter finds | Lexer agrees | Lexer finds | Lexer ms/MB | Tree-sitter ms/MB |"
+        "| Language | Files | Unparsed | Tree-sitter finds | Lexer agrees | Lexer finds \
+         | Lexer ms/MB | Tree-sitter ms/MB |"
     );
     for (language, tally) in &tallies {
         let Tally { files, unparsed, expected, lexed, .. } = tally;
@@ -85,7 +86,8 @@ fn the_lexers_find_what_tree_sitter_finds() {
         let [lexer, parser] = [tally.lexer_time, tally.parser_time]
             .map(|time| time.as_secs_f64() * 1e9 / tally.bytes as f64);
         println!(
-            "| {language:?} | {files} | {unparsed} | {expected} | {share:.2}% | {lexed} | {lexer:.1} | {parser:.0} |"
+            "| {language:?} | {files} | {unparsed} | {expected} | {share:.2}% | {lexed} \
+             | {lexer:.1} | {parser:.0} |"
         );
     }
     assert!(!tallies.is_empty(), "the folder has no source files");

@@ -117,7 +117,8 @@ fn config_ignore_and_rule_files_are_read_in_every_form() {
     let config = saved_forms("# é\nexclude = [\"excluded.txt\"]\nrules = [\"own.yml\"]\n");
     let ignore = saved_forms("# é\nignored.txt\n");
     let rules = saved_forms(
-        "# é\nversion: 1\nrules:\n  - id: own.ticket\n    name: Ticket\n    pattern: '(ticket_[A-Za-z0-9]{24})'\n",
+        "# é\nversion: 1\nrules:\n  - id: own.ticket\n    name: Ticket\n    \
+         pattern: '(ticket_[A-Za-z0-9]{24})'\n",
     );
     let project = Project::folder();
     for name in ["excluded.txt", "ignored.txt", "scanned.txt"] {

@@ -4,7 +4,9 @@
 mod calls;
 mod forms;
 mod keys;
+mod scripting;
 mod specials;
+mod strings;
 mod tokenizer;
 mod tokens;
 

@@ -24,6 +24,7 @@
 (binary_expression operator: "??" right: (_) @inner) @outer
 (invocation_expression function: (_) @wraps arguments: (argument_list . (_) @inner .)) @outer
 (invocation_expression
-  function: (member_access_expression expression: (string_literal) @inner name: (_) @converts)) @outer
+  function: (member_access_expression expression: (string_literal) @inner
+    name: (_) @converts)) @outer
 (conditional_expression consequence: (_) @inner) @outer
 (conditional_expression alternative: (_) @inner) @outer

@@ -26,7 +26,8 @@
   arguments: (argument_list . (string) @inner @not-encoding .)) @outer
 (call function: (_) @looks-up
   arguments: (argument_list . (_) @holds-name . (string) @inner .)) @outer
-(call function: (_) @looks-up arguments: (argument_list . (_) . (string) . (string) @inner .)) @outer
+(call function: (_) @looks-up
+  arguments: (argument_list . (_) . (string) . (string) @inner .)) @outer
 (call function: (attribute object: (string) @inner attribute: (_) @converts)) @outer
 (call arguments: (argument_list (keyword_argument name: (_) @_name value: (_) @inner))
   (#eq? @_name "default")) @outer

@@ -9,7 +9,8 @@
 (token_tree [(identifier) (string_literal) "default"] @key . ["=" ":"] . (string_literal) @val)
 (binary_expression left: (_) @key operator: ["==" "!="] right: (_) @val)
 (call_expression function: (_) @key @sets arguments: (arguments . (_) @val .))
-(call_expression function: (_) @pairs-up arguments: (arguments . (string_literal) @key . (_) @val .))
+(call_expression function: (_) @pairs-up
+  arguments: (arguments . (string_literal) @key . (_) @val .))
 (call_expression
   function: (field_expression
     value: (call_expression arguments: (arguments . (string_literal) @key .))
@@ -25,4 +26,5 @@
 (call_expression function: (_) @wraps arguments: (arguments . (_) @inner .)) @outer
 (call_expression function: (field_expression value: (_) @inner field: (_) @converts)) @outer
 (call_expression function: (_) @falls-back arguments: (arguments . (_) @inner .)) @outer
-(call_expression function: (_) @falls-back arguments: (arguments (closure_expression body: (_) @inner) @outer))
+(call_expression function: (_) @falls-back
+  arguments: (arguments (closure_expression body: (_) @inner) @outer))

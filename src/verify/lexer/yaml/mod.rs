@@ -1,8 +1,12 @@
 //! Reads YAML a line at a time. Nothing depends on the document being valid, so the lines of a
 //! template, which is not yet YAML, disturb nothing around them.
 
+mod scalars;
+
+use scalars::{closing_quote, is_label, plain_end};
+
 use crate::language::Language;
-use crate::verify::bytes::{Patience, Scan, Span, is_blank, is_name};
+use crate::verify::bytes::{Patience, Scan, Span, is_blank};
 use crate::verify::found::Found;
 use crate::verify::inline;
 use crate::verify::names::{self, Field};
@@ -267,39 +271,4 @@ impl Yaml<'_, '_> {
             self.found.setting(name, value, quoted);
         }
     }
-}
-
-/// Whether this can follow the sign of an anchor, an alias or a tag.
-fn is_label(name: &[u8]) -> bool {
-    let name = name.strip_prefix(b"!").unwrap_or(name);
-    name.iter().all(|&byte| is_name(byte) || b":/".contains(&byte))
-}
-
-fn closing_quote(bytes: &[u8], open: usize) -> Option<usize> {
-    let mut close = bytes.closing_quote(open)?;
-    while bytes.has(close, "''") {
-        close = bytes.closing_quote(close + 1)?;
-    }
-    Some(close)
-}
-
-/// Where an unquoted scalar ends: at the line's end, a comment, or one of `stops`. A colon stops
-/// it only before a blank, and nothing does between `{{` and `}}` or `${` and `}`.
-fn plain_end(bytes: &[u8], start: usize, stops: &[u8]) -> usize {
-    let mut braces = 0_usize;
-    let ends = |&at: &usize| match bytes[at] {
-        b'\n' => true,
-        b'{' if braces > 0 || bytes.at(at + 1) == b'{' || bytes.at(at.wrapping_sub(1)) == b'$' => {
-            braces += 1;
-            false
-        }
-        byte if braces > 0 => {
-            braces -= usize::from(byte == b'}');
-            false
-        }
-        b'#' => at > start && is_blank(bytes[at - 1]),
-        b':' => !stops.is_empty() && bytes.at(at + 1).is_ascii_whitespace(),
-        byte => !byte.is_ascii_alphanumeric() && stops.contains(&byte),
-    };
-    (start..bytes.len()).find(ends).unwrap_or(bytes.len())
 }
