@@ -92,12 +92,12 @@ impl Cell {
                     'n' => '\n',
                     'r' | 't' => ' ',
                     'u' => {
-                        let digits: String =
-                            characters.by_ref().take(4).map(|(_, digit)| digit).collect();
-                        u32::from_str_radix(&digits, 16)
-                            .ok()
-                            .and_then(char::from_u32)
-                            .unwrap_or('?')
+                        let digits = characters.as_str().get(..4).unwrap_or_default();
+                        let code = u32::from_str_radix(digits, 16).ok();
+                        if code.is_some() {
+                            characters.nth(3);
+                        }
+                        code.and_then(char::from_u32).unwrap_or('?')
                     }
                     other => other,
                 };
