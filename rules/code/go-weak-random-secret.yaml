@@ -16,8 +16,10 @@ code: |
   const weakPackages = new Set();
 
   function visit({ captures }, filename, code) {
-    if (captures.import) weakPackages.add(field(captures.import, "name")?.text ?? "rand");
-    else if (weakPackages.has(captures.package.text)) reportGuessable(captures.call, code, "crypto/rand");
+    if (captures.import) return weakPackages.add(field(captures.import, "name")?.text ?? "rand");
+    // Only a generator made by math/rand has these methods.
+    const isGenerator = /^Int(n|N|31n?|63n?)$/.test(captures.method.text);
+    if (isGenerator || weakPackages.has(captures.package.text)) reportGuessable(captures.call, code, "crypto/rand");
   }
 tests:
   - filename: main.go
@@ -26,7 +28,7 @@ tests:
       package main
       import "math/rand"
       func newToken(b []byte) { for i := range b { b[i] = letters[rand.Intn(26)] } }
-      func run() { nonce := rand.Int63() }
+      func run() { nonce := generator.Int63() }
   - filename: main.go
     annotation_count: 0
     code: |

@@ -7,19 +7,22 @@ language: PYTHON
 severity: WARNING
 category: SECURITY
 cwe: "338"
-keywords: [random.]
+keywords: [random]
 tree_sitter_query: |
-  (call function: (attribute object: (identifier) @module attribute: (identifier) @method)
+  (import_from_statement module_name: (_) @source (#eq? @source "random")) @import
+  (call function: [(attribute object: (identifier) @module attribute: (_) @name) (identifier) @name]
     (#eq? @module "random")
-    (#any-of? @method "random" "randint" "randrange" "choice" "choices" "sample" "getrandbits" "randbytes")) @call
+    (#any-of? @name "random" "randint" "randrange" "choice" "choices" "sample" "getrandbits" "randbytes")) @call
 code: |
+  const imported = new Set();
   let isRebound;
 
-  function visit({ captures: { module, call } }, filename, code) {
-    // The name may stand for something else, such as a SystemRandom.
+  function visit({ captures: { import: statement, module, name, call } }, filename, code) {
+    if (statement) return statement.children.slice(1).forEach((one) => imported.add(one.text));
+    // The module's name may stand for something else, such as a SystemRandom.
     isRebound ??= /^[ \t]*(random\s*=|from \S+ import .*\brandom\b)/m.test(code);
-    if (isRebound) return;
-    const fix = replace(module, "random.SystemRandom()", "Draw from the operating system");
+    if (module ? isRebound : !imported.has(name.text)) return;
+    const fix = module && replace(module, "random.SystemRandom()", "Draw from the operating system");
     reportGuessable(call, code, "the secrets module or random.SystemRandom", fix);
   }
 tests:
@@ -44,3 +47,10 @@ tests:
     code: |
       random = SystemRandom()
       salt = random.getrandbits(64)
+  - filename: app.py
+    annotation_count: 1
+    code: |
+      from random import randint
+      from secrets import choice
+      otp = randint(0, 999999)
+      salt = choice(letters)
