@@ -24,6 +24,8 @@ mod structural;
 #[cfg(feature = "tree-sitter")]
 mod suggest;
 mod suppress;
+#[cfg(test)]
+mod testing;
 mod text;
 mod verify;
 

@@ -122,3 +122,27 @@ fn extend(bytes: &[u8], floor: usize, inside: usize) -> Range<usize> {
     end += [3, 2].into_iter().find(|&length| is_group(end, length)).unwrap_or(0);
     start..end + bytes[end..].iter().take(2).take_while(|&&byte| byte == b'=').count()
 }
+
+#[cfg(test)]
+mod tests {
+    use base64::Engine;
+    use proptest::prelude::*;
+
+    proptest! {
+        #![proptest_config(crate::testing::seeded())]
+
+        #[test]
+        fn encoded_text_is_found_wherever_it_starts(before in "[a-zé ]{0,20}", inner in "[a-zA-Z0-9_=]{18,80}") {
+            let encoded = base64::prelude::BASE64_STANDARD.encode(&inner);
+            let text = format!("{before}'{encoded}'");
+            let expected = (before.len() + 1..text.len() - 1, inner);
+            prop_assert_eq!(super::decoded_runs(&text).last(), Some(expected));
+        }
+
+        #[test]
+        fn runs_are_in_order_and_apart(text in "(QUJD|YWJj|[=\n é/-]|QQ){0,80}") {
+            let spans: Vec<_> = super::decoded_runs(&text).map(|(span, _)| span).collect();
+            prop_assert!(spans.windows(2).all(|pair| pair[0].end <= pair[1].start));
+        }
+    }
+}

@@ -16,6 +16,8 @@ mod overlap;
 mod pattern;
 mod placeholder;
 mod shape;
+#[cfg(test)]
+mod tests;
 mod vocabulary;
 mod words;
 

@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 
-use super::vocabulary::{CREDENTIAL_WORDS, DESCRIBING_WORDS, PUBLIC_WORDS};
+use super::vocabulary::{CREDENTIAL_WORDS, DESCRIBING_WORDS, DIGEST_WORDS, PUBLIC_WORDS};
 use super::words::pieces;
 use crate::rules::rule::Keywords;
 
@@ -29,7 +29,8 @@ pub fn is_telling(name: &str, keywords: &Keywords) -> Result<bool> {
     let describes = words[noun + 1..].iter().any(|word| DESCRIBING_WORDS.has(word));
     let is_private = words.iter().any(|word| ["secret", "password", "private"].contains(word));
     let is_public = !is_private && words.iter().any(|word| PUBLIC_WORDS.has(word));
-    Ok(!describes && !is_public)
+    let is_digest = words[noun].contains("pass") && words.iter().any(|word| DIGEST_WORDS.has(word));
+    Ok(!describes && !is_public && !is_digest)
 }
 
 fn snake_case(name: &str) -> String {

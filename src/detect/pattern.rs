@@ -68,7 +68,7 @@ fn secret_span(part: SecretPart, groups: &Captures) -> Option<Range<usize>> {
     group.filter(|group| !group.is_empty()).map(|group| group.range())
 }
 
-/// An escape such as `\n` or `%3D` in front of a token ends in a letter, yet separates.
+/// An escape such as `\n`, `%3D` or a log's colour code in front of a token ends in a letter, yet separates.
 fn stands_alone(text: &[u8], span: &Range<usize>) -> bool {
     let joins = |inside: u8, outside: Option<&u8>| {
         inside.is_ascii_alphanumeric() && outside.is_some_and(u8::is_ascii_alphanumeric)
@@ -78,6 +78,9 @@ fn stands_alone(text: &[u8], span: &Range<usize>) -> bool {
         before,
         [.., b'\\', b'n' | b'r' | b't']
             | [.., b'%', b'0'..=b'7', _]
+            | [.., b'[' | b';', b'0'..=b'9', b'm']
+            | [.., b'[' | b';', b'0'..=b'9', b'0'..=b'9', b'm']
+            | [.., b'\\', b'x', _, _]
             | [.., b'\\', b'u', _, _, _, _]
     );
     (follows_escape || !joins(text[span.start], before.last()))

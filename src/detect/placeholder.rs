@@ -173,7 +173,11 @@ fn is_version_or_date(lower: &str) -> bool {
     let is_number =
         |part: &str| (1..=4).contains(&part.len()) && part.bytes().all(|b| b.is_ascii_digit());
     let is_hex_constant = lower.strip_prefix("0x").is_some_and(|digits| digits.len() <= 16);
+    let is_colour = lower.strip_prefix('#').is_some_and(|digits| {
+        matches!(digits.len(), 3 | 6 | 8) && digits.bytes().all(|b| b.is_ascii_hexdigit())
+    });
     is_hex_constant
+        || is_colour
         || match numbers[..] {
             [first, second] => is_number(first) && (is_number(second) || second == "x"),
             [first, second, _] => is_number(first) && is_number(second),

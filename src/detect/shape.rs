@@ -1,5 +1,10 @@
 //! Judges whether a value looks like the kind of secret that its rule is after.
 
+use std::borrow::Cow;
+
+use percent_encoding::percent_decode_str;
+
+use super::encoded;
 use super::placeholder::{harmless_form, has_placeholder_text, is_predictable, is_reference};
 use super::vocabulary::{ORDINARY_WORDS, PRETENCE_WORDS, STAND_IN_TEXT, TRANSLATED_LABELS};
 use super::words::{is_word, pieces, share_of_words};
@@ -21,7 +26,7 @@ pub fn objection(shape: Shape, value: &str, prefix: usize) -> Option<&'static st
         (Shape::Any, _) | (_, None) => None,
         (Shape::Token, Some(body)) => against_token(body),
         (Shape::Random, Some(body)) => against_random(value, body),
-        (Shape::Password, Some(_)) => against_password(value),
+        (Shape::Password, Some(_)) => against_password(&plain_form(value)),
     }
 }
 
@@ -60,7 +65,20 @@ fn has_telltale_word(body: &str) -> bool {
     let lower = body.to_ascii_lowercase();
     let is_short = body.len() < 24;
     let is_telltale = |word: &str| word.len() >= 4 && (PRETENCE_WORDS.has(word) || word == "test");
-    is_short && (STAND_IN_TEXT.is_within(&lower) || pieces(&lower).any(is_telltale))
+    ["fake", "dummy", "sample"].iter().any(|word| lower.contains(word))
+        || (is_short && (STAND_IN_TEXT.is_within(&lower) || pieces(&lower).any(is_telltale)))
+}
+
+/// URLs and Kubernetes secrets encode their passwords, placeholders included.
+fn plain_form(value: &str) -> Cow<'_, str> {
+    let is_readable = |text: &String| text.trim_end().bytes().all(|byte| byte.is_ascii_graphic());
+    let could_be_base64 = value.len() >= 8 && value.len().is_multiple_of(4);
+    let decoded =
+        could_be_base64.then(|| String::from_utf8(encoded::decode(value)?).ok()).flatten();
+    match decoded.filter(|text| is_readable(text) && share_of_words(text) > 0.5) {
+        Some(text) => text.trim_end().to_owned().into(),
+        None => percent_decode_str(value).decode_utf8().unwrap_or(value.into()),
+    }
 }
 
 fn against_password(value: &str) -> Option<&'static str> {
@@ -95,7 +113,7 @@ fn is_label(value: &str) -> bool {
 fn is_stand_in(value: &str) -> bool {
     let words: Vec<&str> =
         pieces(value).filter(|piece| !piece.as_bytes()[0].is_ascii_digit()).collect();
-    let lower = value.to_ascii_lowercase();
+    let lower = value.to_ascii_lowercase().replace("p@ss", "pass");
     let is_mostly_words = share_of_words(value) > 0.5;
     let is_pretence = |word: &&str| PRETENCE_WORDS.has(word);
     if is_mostly_words && words.iter().any(is_pretence) {
@@ -115,6 +133,7 @@ fn is_stand_in(value: &str) -> bool {
     let has_ordinary_word =
         is_mostly_words && words.iter().any(|word| word.len() > 2 && is_ordinary(word));
     STAND_IN_TEXT.is_within(&lower)
+        || lower == "pass"
         || is_constant
         || (!words.is_empty() && words.iter().all(is_ordinary))
         || (has_ordinary_word && !has_digit)

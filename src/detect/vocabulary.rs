@@ -95,6 +95,9 @@ pub static PUBLIC_WORDS: Words = Words::new(
      pagination partition pgp pub pubkey public publishable row site sitekey sort xsrf",
 );
 
+/// In a password's name, these say that the value is only its hash.
+pub static DIGEST_WORDS: Words = Words::new("bcrypt crypted encrypted hash hashed md sha");
+
 /// Text that no real secret holds, however random the rest of it is.
 pub static PLACEHOLDER_TEXT: Words = Words::new(
     "example placeholder redacted changeme change_me change-me changethis change_this change-this

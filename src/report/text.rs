@@ -4,7 +4,7 @@
 
 use std::io::{self, Write};
 
-use annotate_snippets::{AnnotationKind, Level as Style, Origin, Renderer, Snippet};
+use annotate_snippets::{AnnotationKind, Level as Style, Renderer, Snippet};
 
 use crate::finding::{Finding, Kind, Level, Report};
 use crate::text::printable;
@@ -48,7 +48,6 @@ fn style(level: Level) -> Style<'static> {
 
 fn render(finding: &Finding, renderer: &Renderer) -> String {
     let start = finding.region.start;
-    let origin = Origin::path(printable(&finding.path)).line(start.line).char_column(start.column);
 
     let (source, highlight) = (&finding.snippet.text, &finding.snippet.highlight);
     let shown = |end: usize| printable(&source[..end].replace('\t', " "));
@@ -57,16 +56,27 @@ fn render(finding: &Finding, renderer: &Renderer) -> String {
     if let Some(confidence) = finding.confidence {
         annotation = annotation.label(format!("{} confidence", confidence.as_str()));
     }
-    let snippet =
-        Snippet::source(shown(source.len())).line_start(start.line).annotation(annotation);
+    let snippet = Snippet::source(shown(source.len()))
+        .path(printable(&finding.path))
+        .line_start(start.line)
+        .annotation(annotation);
 
     let title = style(finding.level).primary_title(printable(&finding.message));
-    let mut group = title.id(printable(&finding.rule.id)).element(origin).element(snippet);
+    let mut group = title.id(printable(&finding.rule.id)).element(snippet);
     let help = finding.rule.help.lines().next().filter(|_| finding.rule.kind == Kind::Secret);
     let fixes = finding.fixes.iter().map(|fix| fix.description.as_str());
     for line in help.into_iter().chain(fixes) {
         group = group.element(Style::HELP.message(printable(line)));
     }
     let fingerprint = Style::NOTE.message(format!("fingerprint {}", finding.fingerprint));
-    renderer.render(&[group.element(fingerprint)])
+    with_column(&renderer.render(&[group.element(fingerprint)]), start.column)
+}
+
+/// The renderer's `--> path:line:column` counts in the masked snippet, not in the file.
+fn with_column(rendered: &str, column: usize) -> String {
+    let mut lines: Vec<String> = rendered.splitn(3, '\n').map(str::to_owned).collect();
+    if let Some(place) = lines.get_mut(1) {
+        *place = format!("{}{column}", place.trim_end_matches(|c: char| c.is_ascii_digit()));
+    }
+    lines.join("\n")
 }

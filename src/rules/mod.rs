@@ -18,3 +18,6 @@ mod set;
 pub mod template;
 
 pub use set::RuleSet;
+
+#[cfg(test)]
+mod tests;

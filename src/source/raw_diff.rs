@@ -53,3 +53,25 @@ pub fn parse(output: &[u8]) -> Result<Vec<RawChange>> {
     }
     Ok(changes)
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    proptest! {
+        #![proptest_config(crate::testing::seeded())]
+
+        #[test]
+        fn any_file_name_comes_back_whole(old in "[^\0]{1,9}", new in "[:\n\t é0a]{1,9}") {
+            let listing = format!("c1\0:100644 100755 a1 b1 R90\0{old}\0{new}\0c2\0::000000 100644 100644 00 a2 b2 AM\0{new}\0");
+            let changes = super::parse(listing.as_bytes()).unwrap();
+            let seen: Vec<_> = changes.iter().map(|one| (one.commit.as_deref(), &one.path[..], one.previous.concat())).collect();
+            prop_assert_eq!(seen, [(Some("c1"), new.as_bytes(), "a1".to_owned()), (Some("c2"), new.as_bytes(), "a2".to_owned())]);
+        }
+
+        #[test]
+        fn a_listing_cut_before_its_path_is_an_error(length in 1..22_usize) {
+            prop_assert!(super::parse(&b":100644 100644 a1 b1 M\0"[..length]).is_err());
+        }
+    }
+}

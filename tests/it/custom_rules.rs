@@ -49,7 +49,8 @@ fn a_pattern_is_profiled_by_its_shape() {
     ] {
         let project = Project::folder();
         project.write("r.yml", rule(&format!("pattern: '{pattern}'")));
-        let listed = project.run(&["rules", "list", "--no-builtin-rules", "--rules", "r.yml"]).stdout;
+        let listed =
+            project.run(&["rules", "list", "--no-builtin-rules", "--rules", "r.yml"]).stdout;
         assert!(listed.contains(profile), "{pattern}: {listed}");
     }
 }
@@ -57,8 +58,14 @@ fn a_pattern_is_profiled_by_its_shape() {
 #[test]
 fn a_pattern_too_much_for_vectorscan_still_runs() {
     let project = Project::folder();
-    project.write("r.yml", rule("pattern: 'corp_(?:(?:(?:[a-z]\\d?){24}-?){24}){20}|corp_\\p{Greek}{6}'\nshape: any"));
-    assert_eq!(project.write("a.txt", "x\ncorp_αβγδεζ").scan(&["--rules", "r.yml", "a.txt"]).places(), ["a.txt:2"]);
+    project.write(
+        "r.yml",
+        rule("pattern: 'corp_(?:(?:(?:[a-z]\\d?){24}-?){24}){20}|corp_\\p{Greek}{6}'\nshape: any"),
+    );
+    assert_eq!(
+        project.write("a.txt", "x\ncorp_αβγδεζ").scan(&["--rules", "r.yml", "a.txt"]).places(),
+        ["a.txt:2"]
+    );
 }
 
 #[test]
@@ -71,9 +78,16 @@ fn a_broken_rule_names_its_file_id_and_cause() {
         ("r.yml", rule("confidence: low"), "exactly one of"),
         ("r.yml", format!("{good}{}", &good[7..]), "duplicate id"),
         ("r.toml", "[[rules]]\nid = 'corp.key'\nregex = '(?=a)'".to_owned(), "look-around"),
-        ("r.toml", "[[rules]]\nid = 'corp.key'\nregex = '(a)'\nsecretGroup = 2".to_owned(), "no group 2"),
+        (
+            "r.toml",
+            "[[rules]]\nid = 'corp.key'\nregex = '(a)'\nsecretGroup = 2".to_owned(),
+            "no group 2",
+        ),
     ] {
-        Project::folder().write(file, text).scan(&["--rules", file]).assert_error(&[file, "corp.key", cause]);
+        Project::folder()
+            .write(file, text)
+            .scan(&["--rules", file])
+            .assert_error(&[file, "corp.key", cause]);
     }
     let clash = good.replace("corp.key", "generic.password");
     Project::folder().write("r.yml", clash).scan(&["--rules", "r.yml"]).assert_error(&["built-in"]);
@@ -120,7 +134,11 @@ fn a_gitleaks_config_is_picked_up_and_obeyed() {
     let project = Project::folder();
     let ticket = format!("{{tkt/{}}}", fake::alphanumeric(1, 12));
     let lines = format!("{ticket}\nsandbox {ticket}\n{{tkt/aaaaaaaaaaab}}\n{{tkt/demo7Hq2Lx9Z}}\n");
-    project.write(".gitleaks.toml", GITLEAKS).write("a.txt", &lines).write("b.txt", &lines).write("c.md", &lines);
+    project
+        .write(".gitleaks.toml", GITLEAKS)
+        .write("a.txt", &lines)
+        .write("b.txt", &lines)
+        .write("c.md", &lines);
     project.write("key.pem", fake::private_key(1)).write("store.p12", "\0\u{1}");
     for path in ["docs/t", "vendor/t", "src/t"] {
         project.write(path, fake::github_token(1));
@@ -138,7 +156,10 @@ fn a_gitleaks_config_can_extend_and_override_another() {
     let project = Project::folder();
     let rule = |id: &str, regex: &str| format!("[[rules]]\nid = '{id}'\nregex = '{regex}'\n");
     project.write("base.toml", rule("one", "first-[0-9]{4}") + &rule("two", "second-[0-9]{4}"));
-    project.write("own.toml", format!("[extend]\npath = 'base.toml'\n{}", rule("two", "third-[0-9]{4}")));
+    project.write(
+        "own.toml",
+        format!("[extend]\npath = 'base.toml'\n{}", rule("two", "third-[0-9]{4}")),
+    );
     project.write("a.txt", "first-1839\nsecond-1839\nthird-1839\n");
     assert_eq!(project.scan(&["--rules", "own.toml"]).places(), ["a.txt:1", "a.txt:3"]);
 }
@@ -149,7 +170,10 @@ fn a_gitleaksignore_entry_follows_its_secret_and_hides_no_other() {
     let [old, new, loose] = [1, 2, 3].map(fake::github_token);
     let commit = project.write("a.txt", &old).commit("Add");
     project.write("a.txt", format!("{new}\n{old}\n")).write("b.txt", format!("{loose}\n{loose}\n"));
-    project.write(".gitleaksignore", format!("# known\n{commit}:a.txt:github-pat:1\nb.txt:github-pat:2\nnonsense\n"));
+    project.write(
+        ".gitleaksignore",
+        format!("# known\n{commit}:a.txt:github-pat:1\nb.txt:github-pat:2\nnonsense\n"),
+    );
     let run = project.scan(&[]);
     assert_eq!(run.places(), ["a.txt:1", "b.txt:1"]);
     assert!(run.stderr.contains(".gitleaksignore, line 4"));

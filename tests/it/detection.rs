@@ -12,13 +12,15 @@ fn scan(path: &str, text: &str) -> Run {
 #[test]
 fn the_most_specific_rule_gives_the_single_finding() {
     let token = fake::github_token(1);
-    let run = scan("a.env", &format!("API_TOKEN={token}\nURL=https://bot:{token}@github.com/o/r\n"));
+    let run =
+        scan("a.env", &format!("API_TOKEN={token}\nURL=https://bot:{token}@github.com/o/r\n"));
     assert_eq!(run.rules(), ["github.personal-access-token"; 2]);
 }
 
 #[test]
 fn a_failed_checksum_lowers_confidence_and_hides_nothing() {
-    let run = scan("a.txt", &format!("{}\nghp_{}\n", fake::github_token(1), fake::alphanumeric(2, 36)));
+    let run =
+        scan("a.txt", &format!("{}\nghp_{}\n", fake::github_token(1), fake::alphanumeric(2, 36)));
     let confidences: Vec<_> = run.findings().iter().map(|one| one["confidence"].clone()).collect();
     assert_eq!(confidences, ["high", "medium"]);
 }
@@ -37,7 +39,10 @@ fn base64_is_opened_and_the_finding_points_at_the_encoded_text() {
     let run = scan("a.py", &format!("# {encoded}\n"));
     assert_eq!(run.findings().len(), 2);
     for finding in run.findings() {
-        assert_eq!((&finding["column"], &finding["end_column"]), (&3.into(), &(3 + encoded.len()).into()));
+        assert_eq!(
+            (&finding["column"], &finding["end_column"]),
+            (&3.into(), &(3 + encoded.len()).into())
+        );
     }
     run.assert_hides(&encoded[..encoded.len() - 2]);
 
@@ -51,23 +56,53 @@ fn base64_is_opened_and_the_finding_points_at_the_encoded_text() {
 #[test]
 fn passwords_that_people_choose_are_found() {
     let halves = [
-        ("Summer", "2024!"), ("hun", "ter2"), ("P@ssw", "0rd!"), ("Super", "Secret123"), ("sun", "shine"),
-        ("correct horse ", "battery staple"), ("Welcome", "1!"), ("dragon", "1987"), ("Admin", "@123"),
-        ("blue-walrus", "-tango"), ("Tr0ub4", "dor&3"), ("My$ecure", "Pa55"), ("john.", "Smith1984"),
+        ("Summer", "2024!"),
+        ("hun", "ter2"),
+        ("P@ssw", "0rd!"),
+        ("Super", "Secret123"),
+        ("sun", "shine"),
+        ("correct horse ", "battery staple"),
+        ("Welcome", "1!"),
+        ("dragon", "1987"),
+        ("Admin", "@123"),
+        ("blue-walrus", "-tango"),
+        ("Tr0ub4", "dor&3"),
+        ("My$ecure", "Pa55"),
+        ("john.", "Smith1984"),
     ];
-    let lines: Vec<String> = halves.iter().map(|(a, b)| format!("db_password = '{a}{b}'\n")).collect();
+    let lines: Vec<String> =
+        halves.iter().map(|(a, b)| format!("db_password = '{a}{b}'\n")).collect();
     let expected: Vec<String> = (1..=lines.len()).map(|line| format!("a.py:{line}")).collect();
     assert_eq!(scan("a.py", &lines.concat()).places(), expected);
 }
 
 #[test]
 fn what_only_looks_like_a_secret_is_passed_over() {
-    let (hex, random) = ("9f3a7c1e5b".to_owned() + "08d246e1a9c7f350b8d4e62a1c9f70", fake::alphanumeric(1, 32));
+    let (hex, random) =
+        ("9f3a7c1e5b".to_owned() + "08d246e1a9c7f350b8d4e62a1c9f70", fake::alphanumeric(1, 32));
     let values = [
-        "changeme", "password", "<your password>", "${DB_PASSWORD}", "$DB_PASSWORD", "{{ vault_pw }}",
-        "%DB_PASS%", "********", "xxxxxxxx", "12345678", "DB_PASSWORD", "Enter your password", "Mot de passe",
-        "Пароль", "/run/secrets/db", "ENC(abc123def456)", "required", "my-secret-password", "^4.17.21",
-        "user.password", "YOUR_PASSWORD_HERE", "%s",
+        "changeme",
+        "password",
+        "<your password>",
+        "${DB_PASSWORD}",
+        "$DB_PASSWORD",
+        "{{ vault_pw }}",
+        "%DB_PASS%",
+        "********",
+        "xxxxxxxx",
+        "12345678",
+        "DB_PASSWORD",
+        "Enter your password",
+        "Mot de passe",
+        "Пароль",
+        "/run/secrets/db",
+        "ENC(abc123def456)",
+        "required",
+        "my-secret-password",
+        "^4.17.21",
+        "user.password",
+        "YOUR_PASSWORD_HERE",
+        "%s",
     ];
     let mut text: String = values.iter().map(|value| format!("password = '{value}'\n")).collect();
     for name in ["commit", "token_sha256", "public_key", "secret_name", "cache_key", "api_key_id"] {
@@ -77,7 +112,9 @@ fn what_only_looks_like_a_secret_is_passed_over() {
     text += &format!("password = '$2b$12${random}'\nurl = 'https://user:pass@example.com'\n");
     assert_eq!(scan("a.py", &text).places(), [""; 0]);
 
-    let lock = format!(r#"{{"js-tokens": "^4.0.0", "jsonwebtoken": "9.0.2-beta.1", "auth-token": "sha512-{random}"}}"#);
+    let lock = format!(
+        r#"{{"js-tokens": "^4.0.0", "jsonwebtoken": "9.0.2-beta.1", "auth-token": "sha512-{random}"}}"#
+    );
     assert_eq!(scan("package-lock.json", &lock).places(), [""; 0]);
     assert_eq!(scan("locales/sw.yml", &format!("password: {}\n", "nywila")).places(), [""; 0]);
 }
@@ -88,8 +125,14 @@ fn confidence_decides_what_is_shown_and_what_fails() {
     project.write("r.yml", "rules: [{id: low, token: 'low_[A-Za-z0-9]{20}', confidence: low}]");
     project.write("a.txt", format!("low_{}", fake::alphanumeric(1, 20)));
     let hidden = project.scan(&["--rules", "r.yml"]);
-    assert_eq!((hidden.places().len(), &hidden.json()["summary"]["below_confidence"]), (0, &1.into()));
+    assert_eq!(
+        (hidden.places().len(), &hidden.json()["summary"]["below_confidence"]),
+        (0, &1.into())
+    );
     let shown = project.scan(&["--rules", "r.yml", "--min-confidence", "low"]);
     assert_eq!((shown.code, &shown.findings()[0]["level"]), (0, &"warning".into()));
-    assert_eq!(project.scan(&["--rules", "r.yml", "--min-confidence", "low", "--fail-on", "warning"]).code, 1);
+    assert_eq!(
+        project.scan(&["--rules", "r.yml", "--min-confidence", "low", "--fail-on", "warning"]).code,
+        1
+    );
 }

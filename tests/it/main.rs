@@ -4,5 +4,11 @@ mod action;
 mod ci;
 #[cfg(feature = "tree-sitter")]
 mod code_rules;
+mod custom_rules;
+mod detection;
+mod outputs;
+mod ranges;
+mod silencing;
 mod support;
+mod tree;
 mod verification;

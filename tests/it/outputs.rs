@@ -4,8 +4,15 @@ use crate::support::{Project, Run, fake, sarif};
 
 fn sample() -> Project {
     let project = Project::folder();
-    let text = format!("import os\n\nGITHUB_TOKEN = \"{}\"\nconnect(user=\"app\", password=\"{}\", port=5432)\n", fake::github_token(1), fake::password(1));
-    project.write("app/settings.py", text).write("skipped.log", "").write(".kingfisherignore", "*.log\n");
+    let text = format!(
+        "import os\n\nGITHUB_TOKEN = \"{}\"\nconnect(user=\"app\", password=\"{}\", port=5432)\n",
+        fake::github_token(1),
+        fake::password(1)
+    );
+    project
+        .write("app/settings.py", text)
+        .write("skipped.log", "")
+        .write(".kingfisherignore", "*.log\n");
     project
 }
 
@@ -23,14 +30,28 @@ fn json_keeps_its_fields() {
 fn colour_is_for_terminals_and_for_those_who_ask() {
     let project = sample();
     assert!(!project.run(&["scan"]).stdout.contains('\u{1b}'));
-    assert!(Run::of(project.command().arg("scan").env("CLICOLOR_FORCE", "1"), b"").stdout.contains('\u{1b}'));
+    assert!(
+        Run::of(project.command().arg("scan").env("CLICOLOR_FORCE", "1"), b"")
+            .stdout
+            .contains('\u{1b}')
+    );
 }
 
 #[test]
 fn sarif_is_valid_and_has_what_code_scanning_needs() {
     let project = sample();
-    project.write("ü #1%.txt", format!("😀é {}", fake::github_token(2))).write("large", [b'a'; 2000]);
-    project.run(&["scan", "--format", "sarif", "--output", "out/r.sarif", "--max-file-size", "1kB"]);
+    project
+        .write("ü #1%.txt", format!("😀é {}", fake::github_token(2)))
+        .write("large", [b'a'; 2000]);
+    project.run(&[
+        "scan",
+        "--format",
+        "sarif",
+        "--output",
+        "out/r.sarif",
+        "--max-file-size",
+        "1kB",
+    ]);
     let log = sarif::validated(&project.read("out/r.sarif"));
     let run = &log["runs"][0];
     assert_eq!(run["columnKind"], "utf16CodeUnits");
@@ -42,11 +63,16 @@ fn sarif_is_valid_and_has_what_code_scanning_needs() {
         assert_eq!(rule["properties"]["security-severity"], "8.0");
         let texts = ["shortDescription", "fullDescription", "help"].map(|key| &rule[key]["text"]);
         let fingerprint = &result["partialFingerprints"]["primaryLocationLineHash"];
-        assert!(texts.into_iter().chain([fingerprint]).all(|text| !text.as_str().unwrap().is_empty()));
+        assert!(
+            texts.into_iter().chain([fingerprint]).all(|text| !text.as_str().unwrap().is_empty())
+        );
     }
     let place = &run["results"][2]["locations"][0]["physicalLocation"];
     assert_eq!(place["artifactLocation"]["uri"], "%C3%BC%20%231%25.txt");
-    assert_eq!((&place["region"]["startColumn"], &place["region"]["endColumn"]), (&5.into(), &45.into()));
+    assert_eq!(
+        (&place["region"]["startColumn"], &place["region"]["endColumn"]),
+        (&5.into(), &45.into())
+    );
 
     let empty = sarif::validated(&Project::folder().run(&["scan", "--format", "sarif"]).stdout);
     assert_eq!(empty["runs"][0]["results"], serde_json::json!([]));
@@ -55,11 +81,20 @@ fn sarif_is_valid_and_has_what_code_scanning_needs() {
 #[test]
 fn no_output_repeats_a_secret_or_its_neighbour() {
     let [token, other] = [1, 2].map(fake::github_token);
-    let (password, unknown, key) = (fake::password(1), fake::alphanumeric(9, 20), fake::private_key(1));
+    let (password, unknown, key) =
+        (fake::password(1), fake::alphanumeric(9, 20), fake::private_key(1));
     let worded = ["blue", "walrus", "tango"].concat();
     let project = Project::folder();
-    project.write("a.py", format!("import os\nf('{unknown}', password='{password}', t='{token}')  # {other} {password}\n"));
-    project.write("b.py", format!("import os\npassword = '{worded}'\ntoken = '{token}'  # not {worded}\n"));
+    project.write(
+        "a.py",
+        format!(
+            "import os\nf('{unknown}', password='{password}', t='{token}')  # {other} {password}\n"
+        ),
+    );
+    project.write(
+        "b.py",
+        format!("import os\npassword = '{worded}'\ntoken = '{token}'  # not {worded}\n"),
+    );
     project.write("c.txt", format!("{worded} {token}\n{unknown}:{other}\n{key}"));
     for format in ["text", "json", "sarif"] {
         let run = project.run(&["scan", "--format", format, "--explain"]);
@@ -73,7 +108,10 @@ fn no_output_repeats_a_secret_or_its_neighbour() {
 #[test]
 fn a_file_name_cannot_steer_a_terminal_or_a_runner() {
     let project = Project::folder();
-    project.write("a\n::error::x\u{1b}[2J##[warning]\u{202e}.txt", format!("\u{1b}[31m{}", fake::github_token(1)));
+    project.write(
+        "a\n::error::x\u{1b}[2J##[warning]\u{202e}.txt",
+        format!("\u{1b}[31m{}", fake::github_token(1)),
+    );
     for format in ["text", "json", "sarif"] {
         let run = Run::of(project.command().args(["scan", "--format", format]), b"");
         assert_eq!(run.code, 1);

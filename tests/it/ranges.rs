@@ -20,15 +20,22 @@ fn only_added_lines_count_and_lines_are_the_heads() {
     project.git(&["checkout", "-q", "-b", "topic"]);
     project.write("a.txt", format!("{old}{}\n", fake::github_token(2))).commit("New");
     project.git(&["checkout", "-q", "main"]);
-    project.write("a.txt", format!("{}\n\n\n{old}", fake::github_token(3))).commit("The base moves");
+    project
+        .write("a.txt", format!("{}\n\n\n{old}", fake::github_token(3)))
+        .commit("The base moves");
     assert_eq!(scan_branch(&project).places(), ["a.txt:4"]);
 }
 
 #[test]
 fn a_rename_or_new_line_ends_add_no_line() {
     let project = Project::repo();
-    let text = |seed| format!("{}{}", format!("line {seed}\n").repeat(20), fake::github_token(seed));
-    project.write("moved.txt", text(1)).write("edited.txt", text(2)).write("ends.txt", text(3)).commit("Old");
+    let text =
+        |seed| format!("{}{}", format!("line {seed}\n").repeat(20), fake::github_token(seed));
+    project
+        .write("moved.txt", text(1))
+        .write("edited.txt", text(2))
+        .write("ends.txt", text(3))
+        .commit("Old");
     project.git(&["checkout", "-q", "-b", "topic"]);
     project.git(&["mv", "moved.txt", "moved here.txt"]);
     project.git(&["mv", "edited.txt", "edited\nand moved.txt"]);
@@ -91,9 +98,14 @@ fn a_merge_is_blamed_for_its_own_lines_only() {
 #[test]
 fn without_a_head_the_working_tree_and_untracked_files_count() {
     let project = on_branch();
-    project.write(".gitignore", "ignored.txt\n").write("committed.txt", fake::github_token(1)).commit("Add");
+    project
+        .write(".gitignore", "ignored.txt\n")
+        .write("committed.txt", fake::github_token(1))
+        .commit("Add");
     project.write("README.md", format!("# Project\n{}\n", fake::github_token(2)));
-    project.write("new/untracked.txt", fake::github_token(3)).write("ignored.txt", fake::github_token(4));
+    project
+        .write("new/untracked.txt", fake::github_token(3))
+        .write("ignored.txt", fake::github_token(4));
     let places = project.scan(&["--base", "main"]).places();
     assert_eq!(places, ["README.md:2", "committed.txt:1", "new/untracked.txt:1"]);
 }
@@ -122,7 +134,8 @@ fn a_diff_and_a_tree_scan_give_a_repeat_the_same_fingerprint() {
     let (project, token) = (Project::repo(), fake::github_token(1));
     project.write("a.txt", format!("{token}\n")).commit("Old");
     project.write("a.txt", format!("{token}\nagain {token}\n")).commit("Repeat");
-    let (tree, diff) = (project.scan(&[]).findings(), project.scan(&["--base", "HEAD~"]).findings());
+    let (tree, diff) =
+        (project.scan(&[]).findings(), project.scan(&["--base", "HEAD~"]).findings());
     assert_ne!(tree[0]["fingerprint"], tree[1]["fingerprint"]);
     assert_eq!(diff, tree[1..]);
 }

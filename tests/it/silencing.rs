@@ -5,7 +5,9 @@ use crate::support::{Project, fake};
 #[test]
 fn a_marker_covers_its_own_line_or_alone_the_next() {
     let token = fake::github_token(1);
-    for marker in ["kingfisher:ignore", "gitleaks:allow", "trufflehog:ignore", "pragma: allowlist secret"] {
+    for marker in
+        ["kingfisher:ignore", "gitleaks:allow", "trufflehog:ignore", "pragma: allowlist secret"]
+    {
         let text = format!(
             "a = '{token}'  # {marker}\nb = '{token}'\n  # {marker} a fixture\nc = '{token}'\nd = '{token}'\n"
         );
@@ -20,7 +22,10 @@ fn a_marker_covers_a_multi_line_secret_whole() {
     project.write("above.pem", format!("# kingfisher:ignore\n{key}\n"));
     project.write("after.py", format!("k = '''{key}'''  # kingfisher:ignore\n"));
     project.write("opener.py", format!("# kingfisher:ignore\nk = '''\n{key}\n'''\n"));
-    project.write("block.yml", format!("k: |  # kingfisher:ignore\n  {}\n", key.replace('\n', "\n  ")));
+    project.write(
+        "block.yml",
+        format!("k: |  # kingfisher:ignore\n  {}\n", key.replace('\n', "\n  ")),
+    );
     project.write("far.pem", format!("# kingfisher:ignore\n\n{key}\n"));
     assert_eq!(project.scan(&[]).places(), ["far.pem:3"]);
 }
@@ -36,9 +41,13 @@ fn an_allow_entry_needs_all_of_its_conditions() {
         (format!("value = '{}$'", &token[34..]), &["test/b.txt:1", "test/c.env:1"]),
         ("rule = 'github.*'".to_owned(), &["test/c.env:1"]),
         ("path = 'test/'".to_owned(), &["src/a.txt:1"]),
-        ("path = 'test/**'\nrule = 'generic.password'".to_owned(), &["src/a.txt:1", "test/b.txt:1"]),
+        (
+            "path = 'test/**'\nrule = 'generic.password'".to_owned(),
+            &["src/a.txt:1", "test/b.txt:1"],
+        ),
     ] {
-        project.write(".kingfisher.toml", format!("[[allow]]\n{conditions}\nreason = 'a fixture'\n"));
+        project
+            .write(".kingfisher.toml", format!("[[allow]]\n{conditions}\nreason = 'a fixture'\n"));
         assert_eq!(project.scan(&[]).places(), left, "{conditions}");
     }
 }
@@ -51,7 +60,9 @@ fn a_baseline_hides_old_findings_and_does_not_churn() {
     let written = project.read("baseline.json");
     assert!(!written.contains(&token[4..]));
 
-    project.write("a.txt", format!("moved\n\ndown {token}")).write("b.pem", fake::private_key(1).replace('\n', "\r\n"));
+    project
+        .write("a.txt", format!("moved\n\ndown {token}"))
+        .write("b.pem", fake::private_key(1).replace('\n', "\r\n"));
     project.run(&["scan", "--baseline", "baseline.json", "--write-baseline", "baseline.json"]);
     assert_eq!(project.read("baseline.json"), written);
     project.write("c.txt", &token);
@@ -61,18 +72,33 @@ fn a_baseline_hides_old_findings_and_does_not_churn() {
 /// Guards stored data: the fingerprint and the file are those of format version 1.
 #[test]
 fn a_version_1_baseline_still_opens() {
-    let entry = r#"{"path": "a.txt", "rule": "github.personal-access-token", "fingerprint": "FINGERPRINT"}"#;
+    let entry = r#"{"path": "a.txt", "rule": "github.personal-access-token", "fingerprint": "93ec049e6a850285dc7165fb3325dfc0"}"#;
     let project = Project::folder();
     project.write("old.json", format!(r#"{{"version": 1, "findings": [{entry}]}}"#));
-    let run = project.write("a.txt", format!("ghp_{}", "k7Qw9Zx2Lm4Vb8Tn1Rc5Hy3Jd6Fs0Gp7Ue2W")).scan(&["--baseline", "old.json"]);
-    assert_eq!((run.code, &run.json()["silenced"][0]["silenced_by"]), (0, &"baseline".into()), "{}", run.stdout);
+    let run = project
+        .write("a.txt", format!("ghp_{}", "k7Qw9Zx2Lm4Vb8Tn1Rc5Hy3Jd6Fs0Gp7Ue2W"))
+        .scan(&["--baseline", "old.json"]);
+    assert_eq!(
+        (run.code, &run.json()["silenced"][0]["silenced_by"]),
+        (0, &"baseline".into()),
+        "{}",
+        run.stdout
+    );
 }
 
 #[test]
 fn a_broken_newer_or_partial_baseline_is_refused() {
     let project = Project::folder();
-    project.write("b.json", "[]").scan(&["--baseline", "b.json"]).assert_error(&["b.json", "not a baseline"]);
-    project.write("b.json", r#"{"version": 2}"#).scan(&["--baseline", "b.json"]).assert_error(&["newer"]);
-    project.scan(&["--max-file-size", "1", "--write-baseline", "new.json"]).assert_error(&["no baseline"]);
+    project
+        .write("b.json", "[]")
+        .scan(&["--baseline", "b.json"])
+        .assert_error(&["b.json", "not a baseline"]);
+    project
+        .write("b.json", r#"{"version": 2}"#)
+        .scan(&["--baseline", "b.json"])
+        .assert_error(&["newer"]);
+    project
+        .scan(&["--max-file-size", "1", "--write-baseline", "new.json"])
+        .assert_error(&["no baseline"]);
     assert!(!project.root.join("new.json").exists());
 }

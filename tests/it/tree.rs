@@ -2,7 +2,7 @@
 
 use std::os::unix::fs::symlink;
 
-use crate::support::{Project, Run, fake, isolated, BINARY};
+use crate::support::{BINARY, Project, Run, fake, isolated};
 
 #[test]
 fn a_clean_tree_passes_and_says_what_it_scanned() {
@@ -13,7 +13,10 @@ fn a_clean_tree_passes_and_says_what_it_scanned() {
 #[test]
 fn hidden_and_force_added_files_are_scanned_but_ignored_output_is_not() {
     let project = Project::repo();
-    project.write(".gitignore", ".env\nbuild/\n").write(".ignore", "*\n").write(".gitattributes", "* -diff\n");
+    project
+        .write(".gitignore", ".env\nbuild/\n")
+        .write(".ignore", "*\n")
+        .write(".gitattributes", "* -diff\n");
     for (seed, path) in (1..).zip([".env", ".config/token", "build/kept.txt", "build/output.txt"]) {
         project.write(path, fake::github_token(seed));
     }
@@ -54,8 +57,11 @@ fn paths_and_fingerprints_are_the_same_from_any_folder() {
 #[test]
 fn ignore_files_nest_and_negate_like_gitignore() {
     let project = Project::repo();
-    project.write(".kingfisherignore", "*.log\n/fixtures/\n").write("app/.kingfisherignore", "!keep.log\n");
-    for (seed, path) in (1..).zip(["a.log", "app/keep.log", "app/fixtures/b", "fixtures/c", "d.md"]) {
+    project
+        .write(".kingfisherignore", "*.log\n/fixtures/\n")
+        .write("app/.kingfisherignore", "!keep.log\n");
+    for (seed, path) in (1..).zip(["a.log", "app/keep.log", "app/fixtures/b", "fixtures/c", "d.md"])
+    {
         project.write(path, fake::github_token(seed));
     }
     project.commit("Add");
@@ -69,14 +75,18 @@ fn ignore_files_nest_and_negate_like_gitignore() {
 #[test]
 fn standard_input_is_scanned() {
     let input = format!("first\nDB_PASSWORD={}\n", fake::password(1));
-    let run = Run::of(Project::folder().command().args(["scan", "--format", "json", "-"]), input.as_bytes());
+    let run = Run::of(
+        Project::folder().command().args(["scan", "--format", "json", "-"]),
+        input.as_bytes(),
+    );
     assert_eq!((run.code, run.places()), (1, vec!["<stdin>:2".to_owned()]));
 }
 
 #[test]
 fn binary_content_gets_the_self_identifying_rules_only() {
     let project = Project::folder();
-    let text = format!("\0\0\u{1}{}\0\npassword = \"{}\"\n", fake::github_token(1), fake::password(1));
+    let text =
+        format!("\0\0\u{1}{}\0\npassword = \"{}\"\n", fake::github_token(1), fake::password(1));
     let run = project.write("app.bin", text).scan(&[]);
     assert_eq!(run.rules(), ["github.personal-access-token"]);
     assert_eq!(run.json()["summary"]["binary_files"], 1);
@@ -85,12 +95,18 @@ fn binary_content_gets_the_self_identifying_rules_only() {
 #[test]
 fn an_oversized_file_makes_the_scan_incomplete_but_findings_are_still_reported() {
     let project = Project::repo();
-    project.write("at-limit.txt", format!("{:<1024}", fake::github_token(1))).write("over.txt", [b'a'; 1025]);
+    project
+        .write("at-limit.txt", format!("{:<1024}", fake::github_token(1)))
+        .write("over.txt", [b'a'; 1025]);
     project.commit("Add");
     for target in [&[][..], &["--base", "HEAD~", "--head", "HEAD"]] {
-        let run = project.scan(&[target, &["--max-file-size", "1KiB", "--fail-on", "never"]].concat());
+        let run =
+            project.scan(&[target, &["--max-file-size", "1KiB", "--fail-on", "never"]].concat());
         run.assert_error(&["over.txt", "--max-file-size"]);
-        assert_eq!((run.places(), &run.json()["complete"]), (vec!["at-limit.txt:1".to_owned()], &false.into()));
+        assert_eq!(
+            (run.places(), &run.json()["complete"]),
+            (vec!["at-limit.txt:1".to_owned()], &false.into())
+        );
     }
 }
 
@@ -98,11 +114,15 @@ fn an_oversized_file_makes_the_scan_incomplete_but_findings_are_still_reported()
 fn bad_usage_says_what_to_do() {
     let project = Project::repo();
     project.run(&["scan", "nowhere"]).assert_error(&["nowhere", "check the path"]);
-    project.run(&["scan", "--base", "nothing"]).assert_error(&["unknown revision `nothing`", "git fetch"]);
+    project
+        .run(&["scan", "--base", "nothing"])
+        .assert_error(&["unknown revision `nothing`", "git fetch"]);
     project.run(&["scan", "--base=--help"]).assert_error(&["unknown revision"]);
     project.run(&["scan", "--config", "absent.toml"]).assert_error(&["absent.toml does not exist"]);
     project.run(&["scan", "--no-builtin-rules"]).assert_error(&["no rules"]);
-    project.run(&["scan", "--output", "README.md/out"]).assert_error(&["cannot write README.md/out"]);
+    project
+        .run(&["scan", "--output", "README.md/out"])
+        .assert_error(&["cannot write README.md/out"]);
     Project::folder().run(&["scan", "--staged"]).assert_error(&["git repository"]);
 }
 
@@ -127,7 +147,9 @@ fn a_broken_config_is_named_with_its_cause_and_not_quoted() {
 #[test]
 fn flags_win_over_the_config() {
     let project = Project::folder();
-    project.write("a.txt", fake::github_token(1)).write(".kingfisher.toml", "version = 1\nfail-on = \"never\"\n");
+    project
+        .write("a.txt", fake::github_token(1))
+        .write(".kingfisher.toml", "version = 1\nfail-on = \"never\"\n");
     assert_eq!(project.run(&["scan"]).code, 0);
     assert_eq!(project.run(&["scan", "--fail-on", "error"]).code, 1);
 }

@@ -2,6 +2,7 @@
 #![allow(dead_code)]
 
 pub mod fake;
+pub mod sarif;
 
 use std::io::Write;
 use std::path::{Path, PathBuf};

@@ -8,10 +8,13 @@ use serde_json::Value;
 
 static SCHEMA: LazyLock<Value> = LazyLock::new(|| {
     let mut cargo = Command::new(env!("CARGO"));
-    cargo.args(["metadata", "--format-version=1", "--locked"]).current_dir(env!("CARGO_MANIFEST_DIR"));
+    cargo
+        .args(["metadata", "--format-version=1", "--locked"])
+        .current_dir(env!("CARGO_MANIFEST_DIR"));
     let metadata: Value = serde_json::from_slice(&cargo.output().unwrap().stdout).unwrap();
     let mut packages = metadata["packages"].as_array().unwrap().iter();
-    let manifest = &packages.find(|package| package["name"] == "serde-sarif").unwrap()["manifest_path"];
+    let manifest =
+        &packages.find(|package| package["name"] == "serde-sarif").unwrap()["manifest_path"];
     let schema = Path::new(manifest.as_str().unwrap()).with_file_name("src/schema.json");
     serde_json::from_slice(&std::fs::read(schema).unwrap()).unwrap()
 });

@@ -1,0 +1,88 @@
+use proptest::prelude::*;
+
+use super::pattern::{Expression, Pattern, SecretPart};
+use super::rule::{Matcher, Rule};
+use super::{RuleSet, go_regex, template, yaml};
+use crate::testing::seeded;
+
+fn any_pattern() -> impl Strategy<Value = String> {
+    let atom = prop::sample::select(vec![
+        "a", "ab", "é", "[ab]", "[^a]", ".", r"\b", "(?i:B)", r"\pL", "(?m:^)",
+    ]);
+    atom.prop_map(str::to_owned).prop_recursive(3, 8, 3, |inner| {
+        let repeat = prop::sample::select(vec!["?", "*", "+", "{2}", "{1,30}?", "{26,}"]);
+        prop_oneof![
+            prop::collection::vec(inner.clone(), 2..4).prop_map(|parts| parts.concat()),
+            (inner.clone(), inner.clone()).prop_map(|(a, b)| format!("({a}|{b})")),
+            (inner, repeat).prop_map(|(part, repeat)| format!("(?:{part}){repeat}")),
+        ]
+    })
+}
+
+fn set_of(source: &str) -> Option<RuleSet> {
+    let (pattern, trigger) = Pattern::new(source, SecretPart::FirstGroup).ok()?;
+    let mut set = RuleSet::default();
+    set.extend(vec![Rule::new("test".to_owned(), Matcher::Pattern(pattern), trigger)]).unwrap();
+    Some(set)
+}
+
+#[test]
+fn a_trigger_that_vectorscan_refuses_leaves_its_rule_to_run_on_every_file() {
+    let rule =
+        |trigger: &str| Rule::new(trigger.to_owned(), Matcher::WholeFile, Some(trigger.to_owned()));
+    let mut set = RuleSet::default();
+    set.extend(vec![rule("one"), rule("(?<=a)b"), rule("two")]).unwrap();
+    assert_eq!(set.untriggered(), [1]);
+    assert_eq!(set.hits("two").unwrap()[0].id, 2);
+}
+
+#[test]
+fn go_expressions_keep_their_meaning() {
+    for (source, matching, other) in [
+        (r"^\${\w+}$", "${a}", "$a"),
+        (r"^[\w-.]{2}$", "-.", "a,"),
+        (r"^[[a&&b]$", "&", "c"),
+        (r"^[]a-c-e]$", "-", "d"),
+        (r"^\Qa.b\E\<$", "a.b<", "axb<"),
+        (r"^[[:digit:]x]{2,}{,1}$", "1x{,1}", "1x"),
+    ] {
+        let expression = Expression::new(&go_regex::translate(source)).unwrap();
+        assert!(
+            expression.is_match(matching).unwrap() && !expression.is_match(other).unwrap(),
+            "{source}"
+        );
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded())]
+
+    #[test]
+    fn a_trigger_fires_inside_every_match(source in any_pattern(), text in "[abBé \n]{0,12}a{0,30}[bé]{0,30}") {
+        let Some(set) = set_of(&source).filter(|set| set.untriggered().is_empty()) else { return Ok(()) };
+        let Matcher::Pattern(pattern) = &set.rules()[0].matcher else { unreachable!() };
+        let hits = set.hits(&text).unwrap();
+        for found in pattern.expression.regex().unwrap().find_iter(text.as_bytes()) {
+            prop_assert!(hits.iter().any(|hit| (found.start()..=found.end()).contains(&(hit.end as usize))));
+        }
+    }
+
+    #[test]
+    fn a_quoted_go_literal_matches_itself(noise in r"[\[\]{}\\^:\-QExpé1,]{0,12}", literal in "[ -DF-~é]{1,12}") {
+        go_regex::translate(&noise);
+        let expression = Expression::new(&go_regex::translate(&format!(r"^\Q{literal}\E$"))).unwrap();
+        prop_assert!(expression.is_match(&literal).unwrap());
+    }
+
+    #[test]
+    fn text_without_a_template_is_left_alone(text in r"[{}()\[\]é\-a4]{0,24}") {
+        prop_assert_eq!(template::fill(&text, &mut fastrand::Rng::with_seed(1)), text);
+    }
+
+    #[test]
+    fn any_pattern_is_a_rule_or_an_error_that_names_it(source in r"[()?#\[\]\\a*|é{}1]{1,12}") {
+        if let Err(error) = yaml::parse(&format!("rules: [{{id: mine, pattern: '{source}'}}]")) {
+            prop_assert_eq!(error.to_string(), "rule mine");
+        }
+    }
+}
