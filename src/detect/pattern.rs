@@ -27,7 +27,7 @@ pub fn confirm(
             let secret = secret_span(pattern.secret, &groups);
             // What follows the secret may be the boundary in front of the next one.
             at = secret.as_ref().map_or(whole.end, |secret| secret.end).max(whole.start + 1);
-            if pattern.secret == SecretPart::Token && !stands_alone(bytes, &whole) {
+            if pattern.secret == SecretPart::Token && runs_on_from_word(bytes, whole.start) {
                 continue;
             }
             let widen = |span: Range<usize>| crate::text::whole_characters(text, span);
@@ -44,8 +44,8 @@ fn windows(pattern: &Pattern, length: usize, hits: &[Hit]) -> Vec<Range<usize>> 
         windows.push(0..length);
         return windows;
     }
-    // One more than the longest match, so that a window's edge never passes for the text's.
-    let reach = pattern.longest.unwrap_or(FARTHEST_REACH).saturating_add(1);
+    // More than the longest match and what must follow it, so that a window's edge never passes for the text's.
+    let reach = pattern.longest.unwrap_or(FARTHEST_REACH).saturating_add(2);
     for hit in hits {
         let at = hit.end as usize;
         let window = at.saturating_sub(reach)..at.saturating_add(reach).min(length);
@@ -59,7 +59,7 @@ fn windows(pattern: &Pattern, length: usize, hits: &[Hit]) -> Vec<Range<usize>> 
 
 fn secret_span(part: SecretPart, groups: &Captures) -> Option<Range<usize>> {
     let group = match part {
-        SecretPart::Token => groups.get(0),
+        SecretPart::Token => groups.get(1),
         SecretPart::Group(index) => groups.get(index),
         SecretPart::FirstGroup => {
             groups.iter().skip(1).flatten().find(|group| !group.is_empty()).or(groups.get(0))
@@ -69,11 +69,8 @@ fn secret_span(part: SecretPart, groups: &Captures) -> Option<Range<usize>> {
 }
 
 /// An escape such as `\n`, `%3D` or a log's colour code in front of a token ends in a letter, yet separates.
-fn stands_alone(text: &[u8], span: &Range<usize>) -> bool {
-    let joins = |inside: u8, outside: Option<&u8>| {
-        inside.is_ascii_alphanumeric() && outside.is_some_and(u8::is_ascii_alphanumeric)
-    };
-    let before = &text[..span.start];
+fn runs_on_from_word(text: &[u8], start: usize) -> bool {
+    let before = &text[..start];
     let follows_escape = matches!(
         before,
         [.., b'\\', b'n' | b'r' | b't']
@@ -83,6 +80,7 @@ fn stands_alone(text: &[u8], span: &Range<usize>) -> bool {
             | [.., b'\\', b'x', _, _]
             | [.., b'\\', b'u', _, _, _, _]
     );
-    (follows_escape || !joins(text[span.start], before.last()))
-        && !joins(text[span.end - 1], text.get(span.end))
+    text[start].is_ascii_alphanumeric()
+        && before.last().is_some_and(u8::is_ascii_alphanumeric)
+        && !follows_escape
 }

@@ -197,8 +197,16 @@ fn is_code(value: &str) -> bool {
     let is_member = is_identifier(value)
         && !value.ends_with(|c: char| c.is_ascii_digit() || c == '.')
         && (value.contains(['.']) || value.contains("::") || value.contains("->"));
-    let is_regex = ["[a-z", "[A-Z", "[0-9", "\\d", "\\w", "\\s", "(?", ".*", ".+", "[^"]
+    is_call || is_member || is_regex(value)
+}
+
+fn is_regex(value: &str) -> bool {
+    let has_count =
+        value.split("]{").skip(1).any(|rest| rest.starts_with(|c: char| c.is_ascii_digit()));
+    let has_range =
+        value.contains('[') && ["a-z", "A-Z", "0-9"].iter().any(|range| value.contains(range));
+    let has_class = ["\\d", "\\w", "\\s", "\\S", "(?:", "(?i", "(.*", "(.+"]
         .iter()
-        .any(|class| value.contains(class) && value.contains(['[', '\\', '(']));
-    is_call || is_member || is_regex
+        .any(|class| value.contains(class));
+    has_count || has_range || (has_class && value.contains(['+', '*', '{']))
 }

@@ -84,7 +84,11 @@ pub struct Pattern {
 impl Pattern {
     /// Also returns the trigger, if the pattern has one.
     pub fn new(source: &str, secret: SecretPart) -> Result<(Self, Option<String>)> {
-        let (expression, hir) = Expression::parse(source)?;
+        let (mut expression, hir) = Expression::parse(source)?;
+        if secret == SecretPart::Token {
+            // Inside the expression, so that a choice that ends too early gives way to another.
+            expression = Expression::new(&format!(r"({source})(?:[^A-Za-z0-9]|\z)"))?;
+        }
         ensure!(hir.properties().minimum_len() != Some(0), "the pattern matches empty text");
         let secret = match secret {
             SecretPart::FirstGroup => profile::named_secret(&hir).map_or(secret, SecretPart::Group),

@@ -95,7 +95,8 @@ impl RuleSet {
                 kind: Kind::Secret,
                 name: rule.name.clone(),
                 help: rule.revoke.as_deref().unwrap_or(GENERAL_ADVICE).trim().to_owned(),
-                url: rule.references.first().cloned(),
+                // A built-in rule's references are where its format was read, and help no reader.
+                url: rule.references.first().filter(|_| !self.is_builtin(index)).cloned(),
                 is_security: true,
                 cwe: Some("798".to_owned()),
             })
