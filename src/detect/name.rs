@@ -6,7 +6,7 @@ use super::vocabulary::{CREDENTIAL_WORDS, DESCRIBING_WORDS, DIGEST_WORDS, PUBLIC
 use super::words::pieces;
 use crate::rules::rule::Keywords;
 
-/// A keyword this long is no accident even in the middle of a word.
+/// A keyword this long is no accident even inside a word, as in `mydatadog`.
 const DISTINCT_LENGTH: usize = 6;
 
 /// Whether the name says that its value is the kind of secret that `keywords` stand for.
@@ -56,8 +56,8 @@ fn last_word_of(keyword: &str, words: &[&str], may_be_mid_word: bool) -> Option<
         })
     };
     squeezed.rmatch_indices(keyword).find_map(|(at, _)| {
-        let (_, starts_word) = word_at(at)?;
-        let counts = starts_word || may_be_mid_word || keyword.len() >= DISTINCT_LENGTH;
-        word_at(at + keyword.len() - 1).filter(|_| counts).map(|(index, _)| index)
+        let ((first, starts_word), (last, _)) = (word_at(at)?, word_at(at + keyword.len() - 1)?);
+        let is_distinct = may_be_mid_word || keyword.len() >= DISTINCT_LENGTH;
+        (starts_word || (is_distinct && first == last)).then_some(last)
     })
 }
