@@ -18,7 +18,7 @@ rules:
 
   - id: command.token-option
     name: Token on a command line
-    pattern: '--[a-z-]{0,24}(?:token|secret|api-?key|access-key|secret-key)[= ]["'']?([A-Za-z0-9+/_.~:-]{16,}={0,2})'
+    pattern: '--(?:token|[a-z-]{0,24}(?:(?:api|access|auth|bearer|bot|private|refresh|registration)-?token|secret|api-?key|access-key|secret-key))[= ]["'']?([A-Za-z0-9+/_.~:-]{16,}={0,2})'
     profile: self-identifying
     shape: random
     generic: true

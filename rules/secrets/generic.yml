@@ -3,9 +3,11 @@ version: 1
 rules:
   - id: generic.password
     name: Password
-    keywords: [pass, pwd, pw]
-    names: '(?:pass_?(?:word|wd|wrd|phrase|code)|pwd|(?:^|_)(?:db|pg|user|admin|root|smtp|mail|ftp|ssh|store|key|redis|sql|mysql)?(?:pass|pw))(?:_(?:\d+|value|val|str|string|text|raw|plain|confirmation|confirm|prod|production|live|dev|staging|test|default|old|new|admin|root|db))*$'
+    keywords: [pass, pw]
+    names: '(?:pass_?(?:word|wd|wrd|phrase|code)|(?:db|database|pg|postgres|mongo|redis|sql|user|admin|root|login|auth|api|smtp|mail|ftp|ssh|ldap|proxy_user|store|key)_?(?:pass|pwd|pw))(?:_(?:\d+|value|val|str|string|text|raw|plain|confirmation|confirm|prod|production|live|dev|staging|test|default|old|new|admin|root|db))*$'
     value: '[^\r\n]{4,128}'
+    # A short number under such a name is an error code.
+    except: '^\d{4,5}$'
     shape: password
     generic: true
     revoke: Change the password wherever it is in use.
@@ -30,10 +32,28 @@ rules:
       - path: settings.py
         text: '# password = "{{alnum:14}}"'
 
+  - id: generic.pass
+    name: Password
+    keywords: [pass, pw]
+    names: '(?:(?:^|_)(?:pass|pw)|pwd)(?:_\d+)?$'
+    value: '\S{6,128}'
+    # These names have other meanings too, so plain words and identifiers do not count.
+    except: '^[^0-9!@#$%&*]*$|^[a-z0-9]+(?:[-_./][a-z0-9]+)+$|^[A-Z0-9_./-]+$'
+    shape: password
+    generic: true
+    revoke: Change the password wherever it is in use.
+    examples:
+      - 'GRAFANA_PASS={{word}}{{digits:4}}'
+      - path: mail.js
+        text: 'const auth = { user: "bot", pass: "{{word}}!{{digits:2}}" };'
+    negative_examples:
+      - 'second pass: optimisation'
+      - 'hdmi_pw: regulator-5v0'
+
   - id: generic.secret
     name: Secret
-    keywords: [secret, passw, credential, salt, pepper]
-    names: 'secret(?:_|$|key)|passw(?:or)?d(?:_|$)|credentials?(?:_value)?$|(?:^|_)(?:salt|pepper)$'
+    keywords: [secret, pass, pwd, credential, salt, pepper]
+    names: 'secret(?:_|$|key)|passw(?:or)?d(?:_|$)|credentials?(?:_value)?$|(?:^|_)(?:salt|pepper|pass|pwd)$'
     value: '[!-~]{6,}'
     generic: true
     revoke: Replace the secret in the system that checks it.
@@ -85,6 +105,7 @@ rules:
     names: '(?:token|(?:^|_)(?:o?auth|authorization|bearer))(?:_(?:\d+|value|str|string|prod|production|live|dev|staging|test|default))*$|(?:access|api|auth|bot|refresh)_?token_'
     value: '[!-~]{8,}'
     except: '^(?:pk[_.-]|phc_|0x[0-9a-fA-F]{40}$)'
+    check: real-host
     generic: true
     revoke: Revoke the token with the service that issued it, and make a new one.
     examples:
@@ -103,7 +124,7 @@ rules:
     keywords: [key, psk]
     names: '(?:^|_)(?:key|psk)(?:_(?:\d+|value|hex|b|base|prod|production))*$'
     # Most things called a key are not secret, so the value has to be long and generated.
-    value: '[A-Za-z0-9+/_.=~-]{20,}'
+    value: '[A-Za-z0-9+/_.=~-]{16,}'
     min_entropy: 3.3
     except: *publishable
     generic: true
@@ -117,7 +138,7 @@ rules:
 
   - id: generic.key-in-escaped-json
     name: Secret in escaped JSON
-    pattern: '(?i)(?:secret|token|api_?key|password)\\"\s{0,2}:\s{0,2}\\"([A-Za-z0-9+/_.=~-]{10,})\\"'
+    pattern: '(?i)(?:secret|(?:access|refresh|auth|api|id|")_?token|api_?key|password)\\"\s{0,2}:\s{0,2}\\"((?:[A-Za-z0-9+/_.=~|:-]|\\+/){10,})\\"'
     profile: self-identifying
     shape: random
     generic: true

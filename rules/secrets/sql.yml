@@ -2,7 +2,7 @@ version: 1
 rules:
   - id: sql.password
     name: Password in an SQL statement
-    pattern: '(?i)(?:identified (?:with \w{1,32} )?by|(?:create|alter) (?:user|role|login) [^;\r\n]{1,120}?password ?=?|set password (?:for \S{1,80} )?= ?(?:password\()?) ?N?\\?["'']([^"''\s\\]{4,128})\\?["'']'
+    pattern: '(?i)(?:(?:(?:create|alter) (?:user|role)|grant) [^;]{1,200}?identified (?:with \w{1,32} )?by|(?:create|alter) (?:user|role|login) [^;\r\n]{1,120}?password ?=?|set password (?:for \S{1,80} )?= ?(?:password\()?) ?N?\\?["'']([^"''\s\\]{4,128})\\?["'']'
     profile: self-identifying
     shape: password
     generic: true

@@ -20,7 +20,7 @@ rules:
 
   - id: url.token-parameter
     name: Secret in a URL or form parameter
-    pattern: '(?i)(?:[?&]|&amp;)[a-z_]{0,16}(?:token|secret|api[_-]?key|access_?key)=([A-Za-z0-9%+/_.~|=-]{12,})|["''][a-z_]{0,16}(?:token|secret)=([A-Za-z0-9%+/_.~|-]{12,})&'
+    pattern: '(?i)(?:[?&]|&amp;)(?:token|[a-z_]{0,16}(?:(?:access|api|auth|bot|private|refresh|repo|security)[_-]?token|secret|api[_-]?key|access_?key))=([A-Za-z0-9%+/_.~|=-]{12,})|["''][a-z_]{0,16}(?:token|secret)=([A-Za-z0-9%+/_.~|-]{12,})[&"'']'
     profile: self-identifying
     shape: random
     except: '^pk[._]'

@@ -100,7 +100,9 @@ fn real_host(text: &str, secret: &Range<usize>) -> Outcome {
     let is_example = host.split('.').any(|label| label.eq_ignore_ascii_case("example"))
         || host.ends_with(".invalid");
     let value = &text[secret.clone()];
-    if is_example && !(value.len() >= 12 && shape::looks_generated(value)) {
+    if text[..secret.start].ends_with(".svg?token=") {
+        Outcome::Unsound("it is a badge's token, which is made to be published")
+    } else if is_example && !(value.len() >= 12 && shape::looks_generated(value)) {
         Outcome::Unsound("it is in an example URL")
     } else {
         Outcome::Sound

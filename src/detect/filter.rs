@@ -6,21 +6,8 @@ use anyhow::Result;
 
 use super::check::{self, Outcome};
 use super::words::entropy;
-use super::{Candidate, Search, shape};
-use crate::rules::rule::{Matcher, Rule, Shape};
-
-const TRANSLATION_FOLDERS: [&str; 9] = [
-    "i18n",
-    "l10n",
-    "lang",
-    "langs",
-    "languages",
-    "locale",
-    "locales",
-    "translation",
-    "translations",
-];
-const TRANSLATION_EXTENSIONS: [&str; 7] = ["arb", "ftl", "po", "pot", "strings", "xlf", "xliff"];
+use super::{Candidate, Search, setting, shape};
+use crate::rules::rule::{Matcher, Rule};
 
 impl Search<'_> {
     pub(super) fn filter(
@@ -30,7 +17,11 @@ impl Search<'_> {
         matched: Range<usize>,
     ) -> Result<Option<Candidate>> {
         let (rule, value) = (self.rule(index), &self.text[span.clone()]);
-        if let Some((stage, reason)) = self.objection(rule, value)? {
+        let objection = self.objection(rule, value)?.or_else(|| {
+            let reason = setting::objection(rule, self.path, self.text, &span)?;
+            Some(("placeholder", reason))
+        });
+        if let Some((stage, reason)) = objection {
             self.reject(index, &span, stage, reason);
             return Ok(None);
         }
@@ -62,23 +53,8 @@ impl Search<'_> {
         if let Some(reason) = shape::objection(rule.shape, value, prefix) {
             return Ok(Some(("placeholder", reason)));
         }
-        if rule.shape == Shape::Password && is_translation(self.path, value) {
-            return Ok(Some(("placeholder", "it is a translated label")));
-        }
         let is_excepted =
             rule.except.as_ref().map_or(Ok(false), |except| except.is_match(value))?;
         Ok(is_excepted.then_some(("placeholder", "the rule makes an exception for it")))
     }
-}
-
-/// In a file of translations, anything without a digit is a word of some language.
-fn is_translation(path: &str, value: &str) -> bool {
-    let path = path.to_ascii_lowercase();
-    let (folders, file) = path.rsplit_once('/').unwrap_or(("", &path));
-    let (stem, extension) = file.rsplit_once('.').unwrap_or((file, ""));
-    let is_bundle = ["messages", "strings", "labels"].iter().any(|start| stem.starts_with(start));
-    let is_translated = folders.split('/').any(|folder| TRANSLATION_FOLDERS.contains(&folder))
-        || TRANSLATION_EXTENSIONS.contains(&extension)
-        || (is_bundle && ["properties", "xml", "json", "yml", "yaml", "resx"].contains(&extension));
-    is_translated && !value.contains(|c: char| c.is_ascii_digit())
 }

@@ -15,6 +15,7 @@ mod name;
 mod overlap;
 mod pattern;
 mod placeholder;
+mod setting;
 mod shape;
 #[cfg(test)]
 mod tests;

@@ -2,7 +2,9 @@
 
 use anyhow::Result;
 
-use super::vocabulary::{CREDENTIAL_WORDS, DESCRIBING_WORDS, DIGEST_WORDS, PUBLIC_WORDS};
+use super::vocabulary::{
+    CREDENTIAL_WORDS, DESCRIBING_WORDS, DIGEST_WORDS, HANDLE_WORDS, PUBLIC_WORDS,
+};
 use super::words::pieces;
 use crate::rules::rule::Keywords;
 
@@ -30,7 +32,8 @@ pub fn is_telling(name: &str, keywords: &Keywords) -> Result<bool> {
     let is_private = words.iter().any(|word| ["secret", "password", "private"].contains(word));
     let is_public = !is_private && words.iter().any(|word| PUBLIC_WORDS.has(word));
     let is_digest = words[noun].contains("pass") && words.iter().any(|word| DIGEST_WORDS.has(word));
-    Ok(!describes && !is_public && !is_digest)
+    let is_handle = matches!(words[..=noun], [.., kind, "key" | "token"] if HANDLE_WORDS.has(kind));
+    Ok(!describes && !is_public && !is_digest && !is_handle)
 }
 
 fn snake_case(name: &str) -> String {

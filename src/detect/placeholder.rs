@@ -73,7 +73,7 @@ pub fn is_predictable(value: &str) -> bool {
         |a: &u8, b: &u8| a.abs_diff(*b) <= 1 || ROWS.windows(2).any(|row| row == [*a, *b]);
     let in_runs: usize = symbols.chunk_by(follows).map(<[u8]>::len).filter(|&run| run >= 4).sum();
     let triples: HashSet<&[u8]> = symbols.windows(3).collect();
-    in_runs * 4 >= symbols.len() * 3
+    in_runs * 10 >= symbols.len() * 9
         || (symbols.len() >= 8 && triples.len() * 2 < symbols.len() - 2)
 }
 
@@ -102,7 +102,7 @@ pub fn is_reference(value: &str) -> bool {
 fn names_variable(value: &str) -> bool {
     let is_name = |c: char| c.is_ascii_alphanumeric() || "_:.-/>".contains(c);
     let is_whole_name = |name: &str| !name.is_empty() && name.chars().all(is_name);
-    let bare = value.trim_start_matches(['\\', '`']);
+    let bare = value.trim_start_matches(['\\', '`']).trim_end_matches([',', ';']);
     if bare.strip_prefix('$').is_some_and(|name| is_whole_name(name.trim_start_matches('$'))) {
         return true;
     }
@@ -179,7 +179,9 @@ fn is_version_or_date(lower: &str) -> bool {
     is_hex_constant
         || is_colour
         || match numbers[..] {
-            [first, second] => is_number(first) && (is_number(second) || second == "x"),
+            [first, second] => {
+                is_number(first) && second.bytes().all(|b| b.is_ascii_digit() || b == b'x')
+            }
             [first, second, _] => is_number(first) && is_number(second),
             _ => false,
         }
@@ -197,7 +199,7 @@ fn is_code(value: &str) -> bool {
     let is_member = is_identifier(value)
         && !value.ends_with(|c: char| c.is_ascii_digit() || c == '.')
         && (value.contains(['.']) || value.contains("::") || value.contains("->"));
-    is_call || is_member || is_regex(value)
+    is_call || is_member || is_regex(value) || value.ends_with("\\n")
 }
 
 fn is_regex(value: &str) -> bool {

@@ -48,7 +48,14 @@ fn against_token(body: &str) -> Option<&'static str> {
 fn against_random(value: &str, body: &str) -> Option<&'static str> {
     let has_letter = body.bytes().any(|byte| byte.is_ascii_alphabetic());
     // Long random text holds a few words by chance, but a large share of them only when short.
-    let most_words = if body.len() >= 20 && character_classes(body) >= 3 { 0.7 } else { 0.5 };
+    let is_identifier = body.contains(['_', '-', ','])
+        && !body.contains(char::is_numeric)
+        && character_classes(body) == 1;
+    let most_words = match character_classes(body) {
+        3.. if body.len() >= 20 => 0.7,
+        _ if is_identifier => 0.25,
+        _ => 0.5,
+    };
     if is_reference(value) {
         Some(REFERENCE)
     } else if !has_letter {
@@ -64,7 +71,10 @@ fn against_random(value: &str, body: &str) -> Option<&'static str> {
 fn has_telltale_word(body: &str) -> bool {
     let lower = body.to_ascii_lowercase();
     let is_short = body.len() < 24;
-    let is_telltale = |word: &str| word.len() >= 4 && (PRETENCE_WORDS.has(word) || word == "test");
+    let is_telltale = |word: &str| {
+        ["abc", "xyz", "xxx", "123"].contains(&word)
+            || (word.len() >= 4 && (PRETENCE_WORDS.has(word) || ORDINARY_WORDS.has(word)))
+    };
     ["fake", "dummy", "sample"].iter().any(|word| lower.contains(word))
         || (is_short && (STAND_IN_TEXT.is_within(&lower) || pieces(&lower).any(is_telltale)))
 }
@@ -117,6 +127,10 @@ fn is_stand_in(value: &str) -> bool {
     let is_mostly_words = share_of_words(value) > 0.5;
     let is_pretence = |word: &&str| PRETENCE_WORDS.has(word);
     if is_mostly_words && words.iter().any(is_pretence) {
+        return true;
+    }
+    // A type with GraphQL's or Kotlin's mark on it.
+    if ORDINARY_WORDS.has(value.trim_end_matches(['!', '?'])) {
         return true;
     }
     if character_classes(value) >= 3 && !value.contains("assword") {

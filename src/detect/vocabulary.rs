@@ -89,10 +89,14 @@ pub static DESCRIBING_WORDS: Words = Words::new(
      ttl type uri url user username uuid var variable version warning workspace zone",
 );
 
-/// In a name, these say that the value is meant to be seen, or is no credential at all.
-pub static PUBLIC_WORDS: Words = Words::new(
-    "cache cancellation continuation csrf dedup foreign gpg hashed idempotency lookup object page
-     pagination partition pgp pub pubkey public publishable row site sitekey sort xsrf",
+/// Anywhere in a name, these say that the value is meant to be seen.
+pub static PUBLIC_WORDS: Words = Words::new("pub pubkey public publishable");
+
+/// Just before `key` or `token`, these make it a handle or a cursor, and no credential.
+pub static HANDLE_WORDS: Words = Words::new(
+    "backward cache cancellation change continuation csrf cursor dedup dedupe foreign forward gpg
+     hashed idempotency lock lookup next object page pagination paging partition peer pgp prev
+     previous resume routing row sender site sort starting storage sync update xsrf",
 );
 
 /// In a password's name, these say that the value is only its hash.
@@ -145,7 +149,9 @@ pub static ORDINARY_WORDS: Words = Words::new(
      strength string strong submit success supplied system temp temporary test testing text that the
      their then this title too true try two type undefined unique unknown unset unused update updated
      url use used user username users using val valid validate validation validator value values var
-     varchar variable vault verify view void weak whatever when will with without word write yes",
+     varchar variable vault verify view void weak whatever when will with without word write yes
+     ascii cache elastic keycloak latin mariadb minio minioadmin mongo mongodb mysql oracle postgres
+     postgresql rabbitmq redis utf",
 );
 
 /// How other languages label a password field.

@@ -1,0 +1,71 @@
+//! Judges a value by where it stands: its file, and the text around it.
+
+use std::ops::Range;
+
+use super::words::pieces;
+use crate::rules::rule::{Rule, Shape};
+use crate::text::whole_characters;
+
+/// How far from a password its account's name may be.
+const NEARBY: usize = 300;
+const TRANSLATION_FOLDERS: [&str; 9] = [
+    "i18n",
+    "l10n",
+    "lang",
+    "langs",
+    "languages",
+    "locale",
+    "locales",
+    "translation",
+    "translations",
+];
+const TRANSLATION_EXTENSIONS: [&str; 7] = ["arb", "ftl", "po", "pot", "strings", "xlf", "xliff"];
+
+pub fn objection(rule: &Rule, path: &str, text: &str, span: &Range<usize>) -> Option<&'static str> {
+    let (value, after) = (&text[span.clone()], &text[span.end..]);
+    let is_password = rule.shape == Shape::Password;
+    let is_cut_short = ["...", "…", "{{", "${"].iter().any(|rest| after.starts_with(rest));
+    if rule.generic && rule.shape != Shape::Any && is_cut_short {
+        Some("it is only the start of a value")
+    } else if is_password && is_translation(path, value) {
+        Some("it is a translated label")
+    } else if is_password && is_own_name(text, span) {
+        Some("it is the name of its own account, as in a local set-up")
+    } else {
+        None
+    }
+}
+
+/// A plain word that a nearby line also gives as the user or the database.
+fn is_own_name(text: &str, span: &Range<usize>) -> bool {
+    let value = &text[span.clone()];
+    if !value.bytes().all(|byte| byte.is_ascii_lowercase() || b"-_".contains(&byte)) {
+        return false;
+    }
+    let near = whole_characters(
+        text,
+        span.start.saturating_sub(NEARBY)..text.len().min(span.end + NEARBY),
+    );
+    text[near.clone()].match_indices(value).any(|(at, _)| {
+        let (before, after) =
+            (&text[near.start..near.start + at], &text[near.start + at + value.len()..]);
+        let last_word = pieces(before).last().unwrap_or_default().to_ascii_lowercase();
+        let is_named =
+            ["user", "username", "login", "db", "database", "name"].contains(&&*last_word);
+        near.start + at != span.start
+            && !after.starts_with(char::is_alphanumeric)
+            && (is_named || before.ends_with("://"))
+    })
+}
+
+/// In a file of translations, anything without a digit is a word of some language.
+fn is_translation(path: &str, value: &str) -> bool {
+    let path = path.to_ascii_lowercase();
+    let (folders, file) = path.rsplit_once('/').unwrap_or(("", &path));
+    let (stem, extension) = file.rsplit_once('.').unwrap_or((file, ""));
+    let is_bundle = ["messages", "strings", "labels"].iter().any(|start| stem.starts_with(start));
+    let is_translated = folders.split('/').any(|folder| TRANSLATION_FOLDERS.contains(&folder))
+        || TRANSLATION_EXTENSIONS.contains(&extension)
+        || (is_bundle && ["properties", "xml", "json", "yml", "yaml", "resx"].contains(&extension));
+    is_translated && !value.contains(|c: char| c.is_ascii_digit())
+}
