@@ -3,7 +3,6 @@
 //! Data moves one way through the stages: `source`, `detect` with `verify` (or `structural`, for
 //! code rules), `suppress`, `report`, `github`. `scan` drives them, and `cli` and `ci` drive `scan`.
 //! The command line is the product's interface, so the library exports nothing but [`run`].
-#![allow(dead_code)]
 
 mod ci;
 mod cli;

@@ -143,9 +143,7 @@ impl Search<'_> {
                 while let Some(Assignment { key, value, .. }) =
                     assignments.get(next).filter(|assignment| assignment.key.start < end)
                 {
-                    let candidate = self.keyword_candidate(mention, key, value)?;
-                    confirmed
-                        .extend(candidate.map(|one| Candidate { key: Some(key.clone()), ..one }));
+                    confirmed.extend(self.keyword_candidate(mention, key, value)?);
                     next += 1;
                 }
             }
@@ -172,9 +170,7 @@ impl Search<'_> {
             let around = assignments[..after].iter().rev();
             for assignment in around.take_while(|one| one.value.end >= candidate.span.end) {
                 if self.snippet_yields(assignment, &candidate)? {
-                    let is_whole_value = assignment.value == candidate.span;
-                    let key = is_whole_value.then(|| assignment.key.clone());
-                    self.found.secrets.push(Candidate { key, ..candidate });
+                    self.found.secrets.push(candidate);
                     continue 'candidates;
                 }
             }

@@ -34,7 +34,7 @@ impl Search<'_> {
                     return Ok(None);
                 }
             };
-        Ok(Some(Candidate { rule: index, span, matched, key: None, confidence, decoded: None }))
+        Ok(Some(Candidate { rule: index, span, matched, confidence, decoded: None }))
     }
 
     /// The stage that turns the value down, and its reason.

@@ -62,8 +62,6 @@ pub struct Candidate {
     pub span: Range<usize>,
     /// The secret together with what identified it.
     pub matched: Range<usize>,
-    /// The name it is assigned to, where a verifier found one.
-    pub key: Option<Range<usize>>,
     pub confidence: Confidence,
     /// The secret itself, when `span` is Base64 that holds it.
     pub decoded: Option<Secret>,
@@ -209,7 +207,7 @@ impl<'a> Search<'a> {
             self.found.secrets.extend(found.secrets.iter().map(|secret| Candidate {
                 span: span.clone(),
                 matched: span.clone(),
-                key: None,
+
                 decoded: Some(Secret::new(secret.value(&decoded))),
                 ..*secret
             }));

@@ -20,9 +20,8 @@ pub fn is_telling(name: &str, keywords: &Keywords) -> Result<bool> {
         return Ok(false);
     }
     let words: Vec<&str> = snake.split('_').collect();
-    let may_be_mid_word = keywords.names.is_some();
-    let ends =
-        keywords.keywords.iter().filter_map(|one| last_word_of(one, &words, may_be_mid_word));
+    let is_generic = keywords.names.is_some();
+    let ends = keywords.keywords.iter().filter_map(|one| last_word_of(one, &words, is_generic));
     let Some(keyword_end) = ends.max() else { return Ok(false) };
 
     // The last noun says what the value is: `token_url` is a URL, and `url_token` a token.
@@ -32,7 +31,9 @@ pub fn is_telling(name: &str, keywords: &Keywords) -> Result<bool> {
     let is_private = words.iter().any(|word| ["secret", "password", "private"].contains(word));
     let is_public = !is_private && words.iter().any(|word| PUBLIC_WORDS.has(word));
     let is_digest = words[noun].contains("pass") && words.iter().any(|word| DIGEST_WORDS.has(word));
-    let is_handle = matches!(words[..=noun], [.., kind, "key" | "token"] if HANDLE_WORDS.has(kind));
+    // A vendor may well call its secret a routing key, so this is for generic rules only.
+    let is_handle = is_generic
+        && matches!(words[..=noun], [.., kind, "key" | "token"] if HANDLE_WORDS.has(kind));
     Ok(!describes && !is_public && !is_digest && !is_handle)
 }
 

@@ -32,7 +32,15 @@ pub fn objection(shape: Shape, value: &str, prefix: usize) -> Option<&'static st
 
 /// Whether a word could be a secret that no rule knows, and so should be masked in passing.
 pub fn looks_generated(word: &str) -> bool {
-    word.len() >= 8 && share_of_words(word) < 0.6
+    let is_terse_name = is_identifier(word) && pieces(word).all(|piece| piece.len() <= 6);
+    word.len() >= 8 && share_of_words(word) < 0.6 && !is_terse_name
+}
+
+/// Letters of one case, with separators between them.
+fn is_identifier(text: &str) -> bool {
+    text.contains(['_', '-', ','])
+        && !text.contains(char::is_numeric)
+        && character_classes(text) == 1
 }
 
 fn against_token(body: &str) -> Option<&'static str> {
@@ -48,12 +56,10 @@ fn against_token(body: &str) -> Option<&'static str> {
 fn against_random(value: &str, body: &str) -> Option<&'static str> {
     let has_letter = body.bytes().any(|byte| byte.is_ascii_alphabetic());
     // Long random text holds a few words by chance, but a large share of them only when short.
-    let is_identifier = body.contains(['_', '-', ','])
-        && !body.contains(char::is_numeric)
-        && character_classes(body) == 1;
+
     let most_words = match character_classes(body) {
         3.. if body.len() >= 20 => 0.7,
-        _ if is_identifier => 0.25,
+        _ if is_identifier(body) => 0.25,
         _ => 0.5,
     };
     if is_reference(value) {

@@ -96,7 +96,7 @@ pub static PUBLIC_WORDS: Words = Words::new("pub pubkey public publishable");
 pub static HANDLE_WORDS: Words = Words::new(
     "backward cache cancellation change continuation csrf cursor dedup dedupe foreign forward gpg
      hashed idempotency lock lookup next object page pagination paging partition peer pgp prev
-     previous resume routing row sender site sort starting storage sync update xsrf",
+     previous resume routing row sender site sort starting sync update xsrf",
 );
 
 /// In a password's name, these say that the value is only its hash.

@@ -15,7 +15,7 @@ use std::path::PathBuf;
 use anyhow::{Context, Result, bail};
 
 pub use added::AddedLines;
-pub use changes::{Changes, changes};
+pub use changes::changes;
 pub use exclude::{Exclusions, IGNORE_FILE};
 pub use project::{ProjectFiles, project_root};
 pub use walk::walk;

@@ -6,7 +6,7 @@ mod lines;
 mod printable;
 mod toml;
 
-pub use decode::{Encoding, Text};
+pub use decode::Text;
 pub use fixes::{RawFix, apply_fixes};
 pub use lines::LineIndex;
 pub use printable::printable;

@@ -62,13 +62,12 @@ pub fn character_start(text: &str, offset: usize) -> usize {
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
-    use proptest::test_runner::RngSeed;
 
     use super::*;
     use crate::text::LineIndex;
 
     proptest! {
-        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(6), ..Default::default() })]
+        #![proptest_config(crate::testing::seeded())]
 
         #[test]
         fn agrees_with_the_line_index_and_round_trips(text in "[a\\n\\ré€😀]{0,30}") {

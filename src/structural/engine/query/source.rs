@@ -135,7 +135,6 @@ fn tokens(source: &str) -> Vec<Range<usize>> {
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
-    use proptest::test_runner::RngSeed;
 
     use super::*;
 
@@ -159,7 +158,7 @@ mod tests {
     }
 
     proptest! {
-        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(6), ..Default::default() })]
+        #![proptest_config(crate::testing::seeded())]
 
         #[test]
         fn offsets_map_back_in_order(source in r#"(\(|\)|\[|\(#|\.|eq|\?|old|"|\\|;|\n| |é){0,24}"#) {
