@@ -119,8 +119,26 @@ fn is_utf16(head: &[u8], big_endian: bool) -> bool {
     if units.first() == Some(&0xfeff) {
         plain > 0 || !head[2..].is_ascii()
     } else {
-        controls * 50 < units.len() && plain * 8 >= units.len() && plain > swapped * 2
+        let is_mostly_ascii = plain * 8 >= units.len() && plain > swapped * 2;
+        // Common Chinese characters are ASCII when swapped, but none is a line feed.
+        let has_swapped_line_feeds = units.contains(&0x0a00) && !units.contains(&0x000a);
+        controls * 50 < units.len()
+            && !has_swapped_line_feeds
+            && (is_mostly_ascii || is_other_script(&units))
     }
+}
+
+/// Chinese or Russian prose has little ASCII besides its line feeds. Unlike 8-bit text it is not
+/// made of pairs of ASCII bytes, and unlike other data it has no stray surrogate.
+fn is_other_script(units: &[u16]) -> bool {
+    let is_ascii_pair =
+        |unit: &&u16| unit.to_be_bytes().iter().all(|byte| (9..0x7f).contains(byte));
+
+    units.contains(&0x000a)
+        && !units.contains(&0x0a00)
+        && units.iter().filter(is_ascii_pair).count() * 4 < units.len() * 3
+        // The last unit may be half of a pair that goes on.
+&& char::decode_utf16(units.iter().copied()).filter(Result::is_err).count() <= 1
 }
 
 fn utf32_characters(bytes: &[u8], big_endian: bool) -> impl Iterator<Item = Option<char>> {

@@ -18,7 +18,7 @@ const PIECES: &[&str] = &[
     "=", ":", ": ", ",", ";", ".", "-", "- ", "#", "/", "/*", "*/", "//", "$", "${", "$(", "#{",
     "{{", "}}", ":-", "<<A", "<<<A", "\nA\n", "r#\"", "R\"(", "[[", "%q(", "~s", "s/", "@", "?",
     "!", "&", "|", "||", "=>", "<?", "?>", "<%", "<!--", "<![CDATA[", "<a ", "</", "<script>",
-    "```", "url(", "a", "é", "漢", "0", "a=", "a=\"b\"", "\"a\"", "value", "name", "get(", "Some(",
+    "```", "url(", "a", "é", "语", "0", "a=", "a=\"b\"", "\"a\"", "value", "name", "get(", "Some(",
     "\0", "--a ", " else ", "case ",
 ];
 
@@ -107,11 +107,25 @@ fn mangled_encodings_decode() {
 }
 
 #[test]
+fn utf16_without_a_mark_may_be_mostly_chinese() {
+    let text = "一个最简单的开始，说明这台机器如何登录。".repeat(20) + "\nname = 1\n";
+    for order in [u16::to_le_bytes, u16::to_be_bytes] {
+        assert_eq!(Text::decode(text.encode_utf16().flat_map(order).collect()).content, text);
+    }
+}
+
+#[test]
+fn ascii_with_a_nul_is_not_utf16() {
+    let text = "the first of two records\n\0the second of two records\n";
+    assert_eq!(Text::decode(text.into()).content, text);
+}
+
+#[test]
 #[ignore = "runs for minutes"]
 fn fuzz() {
     let seconds = std::env::var("FUZZ_SECONDS").map_or(180, |seconds| seconds.parse().unwrap());
     let fixtures = fixtures();
-    for check in [check_mangled_fixtures, check_decoding] {
+    for check in [check_decoding, check_mangled_fixtures] {
         let end = Instant::now() + Duration::from_secs(seconds);
         let seeds =
             std::iter::repeat_with(|| fastrand::u64(..)).take_while(|_| Instant::now() < end);
