@@ -42,6 +42,7 @@ pub struct Assignment {
 pub enum Unverifiable {
     TooLarge { limit: usize },
     NoGrammar,
+    #[cfg(feature = "tree-sitter")]
     ParseFailed,
 }
 
@@ -54,6 +55,7 @@ impl fmt::Display for Unverifiable {
                 write!(out, "the file is over the verifier's limit of {size} {unit}")
             }
             Self::NoGrammar => out.write_str("there is no grammar for the file's language"),
+            #[cfg(feature = "tree-sitter")]
             Self::ParseFailed => out.write_str("the file does not parse"),
         }
     }
