@@ -40,7 +40,9 @@ pub struct Assignment {
 /// Why a verifier did not run on a file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Unverifiable {
-    TooLarge { limit: usize },
+    TooLarge {
+        limit: usize,
+    },
     NoGrammar,
     #[cfg(feature = "tree-sitter")]
     ParseFailed,
