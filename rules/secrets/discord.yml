@@ -2,7 +2,8 @@ version: 1
 rules:
   - id: discord.bot-token
     name: Discord bot token
-    token: '[MNO][A-Za-z0-9]{22,27}\.[A-Za-z0-9_-]{6}\.[A-Za-z0-9_-]{27,40}'
+    # It starts with the bot's id, a decimal number, in Base64.
+    token: '[MNO][DTjz][AEIMQUYcgk][0-5w-z][MNO][DTjz][A-Za-z0-9]{17,22}\.[A-Za-z0-9_-]{6}\.[A-Za-z0-9_-]{27,40}'
     confidence: high
     shape: random
     revoke: Reset the token on the application's Bot page in the Discord Developer Portal.
@@ -12,9 +13,9 @@ rules:
     examples:
       - 'DISCORD_BOT_TOKEN={{base64(8{{digits:17}})}}.{{alnum:6}}.{{alnum:27}}'
       - path: settings.py
-        text: 'DISCORD_BOT_TOKEN = "MT{{alnum:24}}.{{alnum:6}}.{{alnum:38}}"'
+        text: 'DISCORD_BOT_TOKEN = "{{base64(1{{digits:17}})}}Mw.{{alnum:6}}.{{alnum:38}}"'
     negative_examples:
-      - 'MT{{alnum:24}}.{{alnum:6}}.{{alnum:8}}'
+      - '{{base64(1{{digits:17}})}}.{{alnum:6}}.{{alnum:8}}'
 
   - id: discord.webhook-url
     name: Discord webhook URL

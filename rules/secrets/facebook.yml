@@ -21,9 +21,9 @@ rules:
 
   - id: facebook.app-access-token
     name: Facebook app access token
-    token: '[0-9]{15,16}\|(?:[0-9a-f]{32}|[A-Za-z0-9_-]{27})'
+    keywords: [facebook, fb_app, fb_access, access_token, app_token]
+    value: '[0-9]{15,16}\|(?:[0-9a-f]{32}|[A-Za-z0-9_-]{27})'
     confidence: medium
-    shape: random
     revoke: Reset the app secret under App settings > Basic in the Meta app dashboard.
     references:
       - https://github.com/Samsung/CredSweeper/blob/main/credsweeper/rules/config.yaml

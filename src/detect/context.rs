@@ -9,9 +9,6 @@ use crate::language::Language;
 use crate::rules::rule::Matcher;
 use crate::verify::Assignment;
 
-/// Shorter literals are never secrets, and source code is full of them.
-const SHORTEST_VALUE: usize = 4;
-
 impl Search<'_> {
     /// `unconfirmed` are matches of context-dependent patterns that have passed the filters.
     pub(super) fn settle_context(
@@ -58,21 +55,24 @@ impl Search<'_> {
 
     /// Most source files that mention a keyword have no literal near it, and need no verifier.
     fn has_promising_literal(&self, mentions: &[Mentions]) -> Result<bool> {
-        for mention in mentions {
-            for hit in mention.hits {
-                let name = keyword::name_around(self.text, hit.end as usize);
-                let literals = keyword::literals_after(self.text, name.end).map(|mut literals| {
-                    literals.retain(|literal| literal.len() >= SHORTEST_VALUE);
-                    literals
-                });
-                if literals.as_ref().is_some_and(Vec::is_empty)
-                    || !self.is_telling(mention, &name)?
-                {
+        // Several rules share each keyword, and the text after it is read once for all of them.
+        let mut places: Vec<(u32, &Mentions)> = mentions
+            .iter()
+            .flat_map(|one| one.hits.iter().map(move |hit| (hit.end, one)))
+            .collect();
+        places.sort_by_key(|(end, _)| *end);
+        for place in places.chunk_by(|a, b| a.0 == b.0) {
+            let name = keyword::name_around(self.text, place[0].0 as usize);
+            let literals = keyword::literals_after(self.text, &name);
+            if literals.as_ref().is_some_and(Vec::is_empty) {
+                continue;
+            }
+            for (_, mention) in place {
+                if !self.is_telling(mention, &name)? {
                     continue;
                 }
-                let Some(literals) = literals else { return Ok(true) };
-                for literal in literals {
-                    let value = &self.text[literal];
+                let Some(literals) = &literals else { return Ok(true) };
+                for value in literals.iter().map(|literal| &self.text[literal.clone()]) {
                     if mention.keywords.value.is_match(value)?
                         && self.objection(self.rule(mention.rule), value)?.is_none()
                     {
@@ -94,7 +94,7 @@ impl Search<'_> {
         name: &Range<usize>,
         value: &Range<usize>,
     ) -> Result<Option<Candidate>> {
-        let fits = value.len() >= SHORTEST_VALUE
+        let fits = value.len() >= keyword::SHORTEST_VALUE
             && self.is_telling(mention, name)?
             && mention.keywords.value.is_match(&self.text[value.clone()])?;
         if !fits {

@@ -5,6 +5,8 @@ use std::sync::LazyLock;
 
 use regex::bytes::{Regex, RegexBuilder};
 
+/// Shorter literals are never secrets, and source code is full of them.
+pub const SHORTEST_VALUE: usize = 4;
 const LONGEST_NAME: usize = 96;
 /// How far after a name a value may start.
 const REACH: usize = 200;
@@ -54,13 +56,17 @@ pub fn direct_value(text: &str, name_end: usize, allow_bare: bool) -> Option<Ran
     (length > 0).then_some(start..start + length)
 }
 
-/// Everything that might be a string literal in the statement that goes on from `name_end`.
+/// Everything that might be a string literal in the statement that goes on from `name`.
 ///
 /// This decides whether a source file is worth a verifier's time, so it errs towards yes: it
 /// cannot know which quotes open and which close, and offers what lies between each pair.
-/// `None` means that the literal's form is beyond it.
-pub fn literals_after(text: &str, name_end: usize) -> Option<Vec<Range<usize>>> {
-    let bytes = text.as_bytes();
+/// `None` means that only a verifier can tell.
+pub fn literals_after(text: &str, name: &Range<usize>) -> Option<Vec<Range<usize>>> {
+    let (bytes, name_end) = (text.as_bytes(), name.end);
+    // These are rare enough, and likely enough to be secrets, to take no chance with.
+    if ["assw", "ASSW", "ecret", "ECRET"].iter().any(|part| text[name.clone()].contains(part)) {
+        return None;
+    }
     let mut literals = Vec::new();
     let (mut last, mut quotes) = (0, 0);
     // A name in quotes may be one half of a name/value pair that spans lines.
@@ -128,5 +134,5 @@ fn opens_literal(rest: &[u8]) -> bool {
 fn closing_quote(rest: &[u8], quote: u8) -> Option<usize> {
     let mut ends = memchr::memchr2_iter(quote, b'\n', rest);
     let end = ends.find(|&at| rest[at] == b'\n' || !rest[..at].ends_with(b"\\"))?;
-    (rest[end] == quote && end > 0).then_some(end)
+    (rest[end] == quote && end >= SHORTEST_VALUE).then_some(end)
 }

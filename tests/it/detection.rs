@@ -54,6 +54,15 @@ fn base64_is_opened_and_the_finding_points_at_the_encoded_text() {
 }
 
 #[test]
+fn json_in_a_string_is_data_but_prose_in_one_is_not() {
+    let value = fake::password(1);
+    let text = format!(
+        "send('''\n{{\"refresh_token\": \"{value}\"}}''')\nprint('set token = \"{value}\"')\n"
+    );
+    assert_eq!(scan("a.py", &text).places(), ["a.py:2"]);
+}
+
+#[test]
 fn passwords_that_people_choose_are_found() {
     let halves = [
         ("Summer", "2024!"),

@@ -32,11 +32,20 @@ pub fn read_literal(found: &mut Found, tokens: &Tokens, literal: usize) {
         true => found.setting(key, value.clone(), true),
         false => found.literal(key, value.clone(), true),
     });
-    if is_data {
+    if is_json(&found.text[value.clone()]) {
+        found.embedded(value, Language::Json);
+    } else if is_data {
         inline::read_inside(found, value);
     } else if let Some((name, default)) = found.expansion_default(value) {
         found.literal(name, default, true);
     }
+}
+
+/// A request body or a config that is pasted into a string is data, unlike prose about a setting.
+fn is_json(literal: &str) -> bool {
+    let object =
+        literal.trim_start_matches(|c: char| c.is_whitespace() || c == '[').strip_prefix('{');
+    object.is_some_and(|members| members.trim_start().starts_with('"'))
 }
 
 /// Reads the HTML around PHP code, with a template mark in place of the code.
