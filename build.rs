@@ -29,7 +29,7 @@ const CODE_FOLDER: &str = "rules/code";
 
 fn main() -> Result<()> {
     println!("cargo::rerun-if-changed={FOLDER}");
-    let rules = read_rules()?;
+    let mut rules = read_rules()?;
     let mut triggers = Vec::new();
     for (index, rule) in (0..).zip(&rules) {
         let trigger = rule.trigger.as_deref();
@@ -41,6 +41,12 @@ fn main() -> Result<()> {
     })?;
 
     let out = PathBuf::from(env::var_os("OUT_DIR").context("OUT_DIR is not set")?);
+    fs::write(out.join("rules-with-examples.postcard"), postcard::to_allocvec(&rules)?)?;
+    // A scan needs none of this, and reading it would be a good part of its start-up.
+    for rule in &mut rules {
+        (rule.trigger, rule.references) = (None, Vec::new());
+        (rule.examples, rule.negative_examples) = (Vec::new(), Vec::new());
+    }
     fs::write(out.join("rules.postcard"), postcard::to_allocvec(&rules)?)?;
     fs::write(out.join("rules.vectorscan"), database.serialize()?)?;
     fs::write(out.join("code_rules.rs"), code_rule_files()?)?;

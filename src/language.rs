@@ -93,6 +93,12 @@ impl Language {
         }
     }
 
+    /// Whether there is no way to write a string without a quotation mark, such as a heredoc.
+    pub fn quotes_every_literal(self) -> bool {
+        use Language::{C, CSharp, Cpp, Go, Java, JavaScript, Python, Rust, TypeScript};
+        matches!(self, C | CSharp | Cpp | Go | Java | JavaScript | Python | Rust | TypeScript)
+    }
+
     /// Whether a value can stand without quotes, as in YAML, dotenv or a shell.
     pub fn has_bare_values(self) -> bool {
         use Language::*;

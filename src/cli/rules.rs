@@ -98,7 +98,8 @@ fn test(paths: &[PathBuf]) -> Result<Verdict> {
     let files = ProjectFiles::on_disk(&std::env::current_dir()?);
     let mut loaded = RuleFiles::default();
     paths.iter().try_for_each(|path| loaded.add(&files, path))?;
-    let mut rules = if paths.is_empty() { RuleSet::builtin()? } else { RuleSet::default() };
+    let mut rules =
+        if paths.is_empty() { RuleSet::builtin_with_examples()? } else { RuleSet::default() };
     loaded.add_to(&mut rules)?;
     if paths.is_empty() && cfg!(feature = "tree-sitter") {
         loaded.code_rules.add_builtin()?;

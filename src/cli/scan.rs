@@ -1,6 +1,7 @@
 //! The `scan` command.
 
 use std::io::{IsTerminal, Write};
+use std::mem::ManuallyDrop;
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::time::{Duration, Instant};
@@ -63,7 +64,9 @@ pub fn run(arguments: &Arguments) -> Result<Verdict> {
     let reads_input = arguments.paths.iter().any(|path| path == Path::new("-"));
     ensure!(!(arguments.fix && reads_input), "--fix cannot change standard input; name a file");
     let (root, target) = arguments.target()?;
-    let settings = Settings::load(&arguments.flags, &ProjectFiles::on_disk(&root))?;
+    // The process is about to end, which frees the rules faster than dropping them would.
+    let settings =
+        ManuallyDrop::new(Settings::load(&arguments.flags, &ProjectFiles::on_disk(&root))?);
     settings.notices.iter().for_each(|notice| output::tell(Level::Note, notice));
     let mut report = scan_with_progress(&settings, &target)?;
     if arguments.fix {

@@ -32,15 +32,15 @@ impl Search<'_> {
         }
 
         let language = Language::of(self.path, self.text);
-        let has_bare_values = language.has_bare_values();
+
         let is_worth_verifying = !unconfirmed.is_empty()
-            || has_bare_values
+            || !language.quotes_every_literal()
             || self.options.explain
             || self.has_promising_literal(mentions)?;
         if !is_worth_verifying {
             return Ok(());
         }
-        let direct = self.direct_candidates(mentions, has_bare_values)?;
+        let direct = self.direct_candidates(mentions, language.has_bare_values())?;
         match self.options.verifier.assignments(self.text, language) {
             Ok(assignments) => {
                 self.confirm_patterns(unconfirmed, &assignments)?;

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 /// Every run of `BLOCK + STRIDE - 1` characters holds a whole block that starts at a stride.
-const BLOCK: usize = 16;
+const BLOCK: usize = 2 * STRIDE;
 const STRIDE: usize = 8;
 const SHORTEST_DECODED: usize = 16;
 /// Tools that wrap Base64 make lines at least this long.
@@ -67,15 +67,26 @@ pub fn decoded_runs(text: &str) -> impl Iterator<Item = (Range<usize>, String)> 
 /// The next block of nothing but letters and digits. Encoded text has few other characters, and
 /// leaving them out passes over long `snake_case` names.
 fn next_block(bytes: &[u8], from: usize) -> Option<usize> {
-    let mut at = from;
-    while let Some(block) = bytes.get(at..)?.first_chunk::<BLOCK>() {
-        // No early exit, so that this compiles to a few vector instructions.
-        let is_alphanumeric =
-            |byte: u8| (byte.wrapping_sub(b'0') < 10) | ((byte | 0x20).wrapping_sub(b'a') < 26);
-        if block.iter().fold(true, |all, &byte| all & is_alphanumeric(byte)) {
-            return Some(at);
+    const BATCH: usize = 64;
+    let mut follows_full_stride = false;
+    for (start, chunk) in (from..).step_by(BATCH).zip(bytes.get(from..)?.chunks(BATCH)) {
+        let mut padded = [0; BATCH];
+        let batch = chunk.first_chunk::<BATCH>().unwrap_or_else(|| {
+            padded[..chunk.len()].copy_from_slice(chunk);
+            &padded
+        });
+        // No branches and a fixed length, so that this compiles to a few vector instructions.
+        let flags = batch.map(|byte| {
+            u8::from((byte.wrapping_sub(b'0') < 10) | ((byte | 0x20).wrapping_sub(b'a') < 26))
+        });
+        let strides = flags.as_chunks::<STRIDE>().0.iter().enumerate();
+        let full = strides
+            .fold(0_u32, |full, (index, stride)| full | u32::from(*stride == [1; STRIDE]) << index);
+        let second_halves = full & (full << 1 | u32::from(follows_full_stride));
+        if second_halves != 0 {
+            return Some(start + (second_halves.trailing_zeros() as usize + 1) * STRIDE - BLOCK);
         }
-        at += STRIDE;
+        follows_full_stride = full >> (BATCH / STRIDE - 1) == 1;
     }
     None
 }

@@ -63,6 +63,10 @@ pub fn direct_value(text: &str, name_end: usize, allow_bare: bool) -> Option<Ran
 /// `None` means that only a verifier can tell.
 pub fn literals_after(text: &str, name: &Range<usize>) -> Option<Vec<Range<usize>>> {
     let (bytes, name_end) = (text.as_bytes(), name.end);
+    let reach = &bytes[name_end..bytes.len().min(name_end + REACH)];
+    if memchr::memchr3(b'"', b'\'', b'`', reach).is_none() {
+        return Some(Vec::new());
+    }
     // These are rare enough, and likely enough to be secrets, to take no chance with.
     if ["assw", "ASSW", "ecret", "ECRET"].iter().any(|part| text[name.clone()].contains(part)) {
         return None;
@@ -79,7 +83,7 @@ pub fn literals_after(text: &str, name: &Range<usize>) -> Option<Vec<Range<usize
     if spare_lines > 0 && closes_object() {
         return None;
     }
-    for at in name_end..bytes.len().min(name_end + REACH) {
+    for at in name_end..name_end + reach.len() {
         match bytes[at] {
             b';' if quotes == 0 && !matches!(bytes.get(at + 1), Some(b' ')) => break,
             b'\n' if b"=:(,>|?[\\+".contains(&last) => {}
@@ -99,14 +103,6 @@ pub fn literals_after(text: &str, name: &Range<usize>) -> Option<Vec<Range<usize
                     break;
                 }
             }
-            // A heredoc, or Ruby's and Perl's `%q(…)`, `q{…}` and Lua's `[[…]]`.
-            b'<' if last == b'=' && bytes.get(at + 1) == Some(&b'<') => return None,
-            b'<' if b":>(,".contains(&last) && bytes.get(at + 1) == Some(&b'<') => return None,
-            b'%' | b'q' | b'[' | b'~'
-                if b"=:>|,(".contains(&last) && opens_literal(&bytes[at..]) =>
-            {
-                return None;
-            }
             _ => {}
         }
         if !bytes[at].is_ascii_whitespace() {
@@ -119,16 +115,6 @@ pub fn literals_after(text: &str, name: &Range<usize>) -> Option<Vec<Range<usize
 fn starts_with_operator(next_line: &[u8]) -> bool {
     let mut visible = next_line.iter().take(REACH).filter(|byte| !byte.is_ascii_whitespace());
     visible.next().is_some_and(|byte| b"=|?.\"".contains(byte))
-}
-
-fn opens_literal(rest: &[u8]) -> bool {
-    match rest {
-        [b'[', b'[' | b'=', ..] => true,
-        [b'%' | b'q' | b'~', b'q' | b'Q' | b's' | b'S', opener, ..] | [b'%' | b'q', opener, ..] => {
-            b"({[<|!/".contains(opener)
-        }
-        _ => false,
-    }
 }
 
 fn closing_quote(rest: &[u8], quote: u8) -> Option<usize> {

@@ -9,6 +9,8 @@ use super::vectorscan::{Database, Hit};
 use crate::finding::{Kind, RuleInfo};
 
 const BUILTIN_RULES: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/rules.postcard"));
+const WITH_EXAMPLES: &[u8] =
+    include_bytes!(concat!(env!("OUT_DIR"), "/rules-with-examples.postcard"));
 const BUILTIN_DATABASE: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/rules.vectorscan"));
 
 const GENERAL_ADVICE: &str =
@@ -25,8 +27,17 @@ pub struct RuleSet {
 }
 
 impl RuleSet {
+    /// Without their examples and references.
     pub fn builtin() -> Result<Self> {
-        let rules: Vec<Rule> = postcard::from_bytes(BUILTIN_RULES)?;
+        Self::from_embedded(BUILTIN_RULES)
+    }
+
+    pub fn builtin_with_examples() -> Result<Self> {
+        Self::from_embedded(WITH_EXAMPLES)
+    }
+
+    fn from_embedded(rules: &[u8]) -> Result<Self> {
+        let rules: Vec<Rule> = postcard::from_bytes(rules)?;
         let database = Database::deserialize(BUILTIN_DATABASE);
         Ok(Self {
             infos: rules.iter().map(|_| OnceLock::new()).collect(),
@@ -95,8 +106,8 @@ impl RuleSet {
                 kind: Kind::Secret,
                 name: rule.name.clone(),
                 help: rule.revoke.as_deref().unwrap_or(GENERAL_ADVICE).trim().to_owned(),
-                // A built-in rule's references are where its format was read, and help no reader.
-                url: rule.references.first().filter(|_| !self.is_builtin(index)).cloned(),
+
+                url: rule.references.first().cloned(),
                 is_security: true,
                 cwe: Some("798".to_owned()),
             })

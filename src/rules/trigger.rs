@@ -12,6 +12,9 @@ use super::profile::{class_ranges, fixed_run, flatten};
 /// Counting further than this costs automaton states and rejects almost nothing more.
 const LONGEST_COUNT: u32 = 24;
 
+/// A run this long is rare enough to end a trigger.
+const LONG_RUN: u32 = 16;
+
 pub fn of_pattern(hir: &Hir) -> Option<String> {
     let mut parts = Vec::new();
     flatten(hir, 0, &mut parts);
@@ -21,7 +24,14 @@ pub fn of_pattern(hir: &Hir) -> Option<String> {
     // Vectorscan is fastest when a literal comes first. Only a strong one can stand for the rest.
     let first_fixed = parts.iter().position(|part| fixed_run(&[part], |_| true) > 0).unwrap_or(0);
     let is_strong = fixed_run(&parts[first_fixed..], |_| true) >= 3;
-    let parts = if is_strong { &parts[first_fixed..] } else { parts };
+    // Without one, it would rather run an automaton over every byte than piece a long pattern together.
+    let is_long_run =
+        |part: &&Hir| matches!(part.kind(), HirKind::Repetition(repeat) if repeat.min >= LONG_RUN);
+    let parts = match parts.iter().position(is_long_run) {
+        _ if is_strong => &parts[first_fixed..],
+        Some(run) if run > 0 => &parts[..=run],
+        _ => parts,
+    };
 
     let mut trigger = String::new();
     for (index, part) in parts.iter().enumerate() {
