@@ -31,6 +31,8 @@ const DEFAULT_MAX_FILE_SIZE: u64 = 100 << 20;
 pub struct Settings {
     pub rules: RuleSet,
     pub code_rules: CodeRules,
+    /// The built-in rules when they are off but code rules, which quote the code, are on.
+    pub masking_rules: Option<RuleSet>,
     pub detection: detect::Options,
     pub exclusions: Exclusions,
     pub silencers: Silencers,
@@ -92,7 +94,9 @@ impl Settings {
         let max_file_size =
             in_file(&config_path, config.max_file_size().context("`max-file-size`"))?;
         inputs.push(config_path);
+        let needs_masking = !rules.is_builtin(0) && !code_rules.list().is_empty();
         Ok(Self {
+            masking_rules: needs_masking.then(RuleSet::builtin).transpose()?,
             rules,
             code_rules,
             detection: detection_options(flags, &config)?,

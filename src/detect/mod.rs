@@ -26,7 +26,8 @@ use std::ops::Range;
 
 use anyhow::{Context, Result};
 
-pub use shape::looks_generated;
+pub use name::names_credential;
+pub use shape::{could_be_password, looks_chosen, looks_generated};
 
 use crate::finding::Confidence;
 use crate::rules::RuleSet;

@@ -37,6 +37,15 @@ pub fn is_telling(name: &str, keywords: &Keywords) -> Result<bool> {
     Ok(!describes && !is_public && !is_digest && !is_handle)
 }
 
+/// Whether it is plainly the name of a credential, and so not one itself.
+pub fn names_credential(name: &str) -> bool {
+    let is_noun = |word: &str| {
+        CREDENTIAL_WORDS.has(word) || ["bearer", "auth", "url"].contains(&&*word.to_lowercase())
+    };
+    let is_separated = name.contains(['_', '-', '.']) || !name.contains(char::is_numeric);
+    is_separated && pieces(name).any(is_noun)
+}
+
 fn snake_case(name: &str) -> String {
     let mut snake = String::with_capacity(name.len() + 4);
     for piece in pieces(name) {

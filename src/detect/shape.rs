@@ -4,10 +4,10 @@ use std::borrow::Cow;
 
 use percent_encoding::percent_decode_str;
 
-use super::encoded;
 use super::placeholder::{harmless_form, has_placeholder_text, is_predictable, is_reference};
 use super::vocabulary::{ORDINARY_WORDS, PRETENCE_WORDS, STAND_IN_TEXT, TRANSLATED_LABELS};
 use super::words::{is_word, pieces, share_of_words};
+use super::{encoded, name};
 use crate::rules::rule::Shape;
 
 /// Enough of a value to judge it by.
@@ -36,6 +36,21 @@ pub fn looks_generated(word: &str) -> bool {
     word.len() >= 8 && share_of_words(word) < 0.6 && !is_terse_name
 }
 
+pub fn could_be_password(word: &str) -> bool {
+    let is_name =
+        word.chars().all(|c| c.is_ascii_uppercase() || c == '_') || name::names_credential(word);
+    word.len() >= 4
+        && !is_name
+        && word.contains(char::is_alphanumeric)
+        && !word.contains(['=', ',', '(', ')'])
+        && objection(Shape::Password, word, 0).is_none()
+}
+
+/// Whether a word is mixed in the way that password policies demand.
+pub fn looks_chosen(word: &str) -> bool {
+    word.len() >= 8 && character_classes(word) >= 3 && objection(Shape::Password, word, 0).is_none()
+}
+
 /// Letters of one case, with separators between them.
 fn is_identifier(text: &str) -> bool {
     text.contains(['_', '-', ','])
@@ -46,7 +61,11 @@ fn is_identifier(text: &str) -> bool {
 fn against_token(body: &str) -> Option<&'static str> {
     if has_placeholder_text(body) || is_predictable(body) {
         Some(PLACEHOLDER)
-    } else if body.len() >= 12 && share_of_words(body) > 0.9 {
+    } else if body.len() >= 12
+        && share_of_words(body) > 0.9
+        && (pieces(body).any(|piece| ORDINARY_WORDS.has(piece))
+            || STAND_IN_TEXT.is_within(&body.to_ascii_lowercase()))
+    {
         Some(WORDS)
     } else {
         None
@@ -122,7 +141,12 @@ fn is_label(value: &str) -> bool {
             || (value.starts_with(char::is_uppercase) && !has_digit)
             || pieces(value).any(|word| word.len() < 3 || ORDINARY_WORDS.has(word)));
     let is_foreign_word = foreign > 0 && !has_digit && bare.chars().all(char::is_alphabetic);
-    is_sentence || is_foreign_word || TRANSLATED_LABELS.has(bare) || value.contains("\\u")
+    let is_validation = value.split_once('|').is_some_and(|(first, _)| ORDINARY_WORDS.has(first));
+    is_sentence
+        || is_foreign_word
+        || is_validation
+        || TRANSLATED_LABELS.has(bare)
+        || value.contains("\\u")
 }
 
 /// Words for what belongs there, without the digits and symbols that people add to a real one.

@@ -40,7 +40,9 @@ pub fn public_prefix(hir: &Hir, secret_group: usize) -> usize {
     let group = find_group(hir, &|group| group.index as usize == secret_group);
     // With several groups, the secret may come from another than the first.
     let is_ambiguous = group.is_some() && hir.properties().static_explicit_captures_len().is_none();
-    if is_ambiguous { 0 } else { leading_fixed(group.map_or(hir, |group| &group.sub)).0 }
+    let (length, is_all_fixed) = leading_fixed(group.map_or(hir, |group| &group.sub));
+    // A pattern that spells out the whole secret has no public part.
+    if is_ambiguous || is_all_fixed { 0 } else { length }
 }
 
 /// The length of the fixed text that every match starts with, and whether that is all of it.

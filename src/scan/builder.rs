@@ -118,6 +118,9 @@ impl<'a> Builder<'a> {
         let is_safe =
             |fix: &&RawFix| fix.edits.iter().all(|(_, text)| self.masker.is_harmless(text));
         let fixes: Vec<&RawFix> = raw.fixes.iter().filter(is_safe).collect();
+        let suggestion = fixes.iter().find_map(|fix| self.suggestion(fix));
+        let suggestion = suggestion
+            .filter(|one| masked.is_none() || !self.masker.may_keep_password(&one.replacement));
         Finding {
             rule: Arc::clone(&raw.rule),
             path: self.source.path.clone(),
@@ -129,7 +132,7 @@ impl<'a> Builder<'a> {
             masked,
             snippet,
             commit: self.source.commit.clone(),
-            suggestion: fixes.iter().find_map(|fix| self.suggestion(fix)),
+            suggestion,
             fixes: fixes.into_iter().map(|fix| self.fix(fix)).collect(),
         }
     }

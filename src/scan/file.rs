@@ -8,7 +8,7 @@ use super::Scanner;
 use super::builder::{Builder, RawFinding};
 use super::mask::Masker;
 use super::outcome::{Found, Outcome};
-use crate::detect::{Candidate, Detection, Detector};
+use crate::detect::{Candidate, Detection, Detector, Options};
 use crate::finding::{Confidence, Level, Problem, Rejection};
 use crate::rules::rule::Matcher;
 use crate::secret::Secret;
@@ -33,7 +33,7 @@ impl Scanner<'_> {
         let limit = self.settings.max_file_size;
         let file = source.read(repo, limit)?;
         let text = file.content.as_str();
-        let detection = self.detect(&source.path, &file)?;
+        let mut detection = self.detect(&source.path, &file)?;
         outcome.counts.files += 1;
         outcome.counts.bytes += file.size;
         outcome.counts.binary_files += usize::from(file.is_binary());
@@ -43,6 +43,14 @@ impl Scanner<'_> {
         } else {
             Checked::default()
         };
+        if let Some(rules) = &self.settings.masking_rules
+            && violations.len() + problems.len() > 0
+        {
+            let options = Options { turbo: false, ..self.settings.detection };
+            let unreported = Detector { rules, options }.detect(&source.path, text, false)?;
+            let spans = unreported.secrets.into_iter().map(|secret| secret.span);
+            detection.suspects.extend(spans.chain(unreported.suspects));
+        }
         let secrets = detection.secrets.iter().map(|secret| self.raw_secret(secret, source, text));
         let code = violations.into_iter().map(|violation| RawFinding::of_code(violation, text));
         let raw: Vec<RawFinding> = secrets.chain(code).collect();

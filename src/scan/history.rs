@@ -44,15 +44,16 @@ impl Scanner<'_> {
     }
 
     fn secrets_at_head(&self, target: &Target, path: &str) -> Result<Vec<Secret>> {
-        let content = match target {
-            Target::Range { repo, head, .. } => {
-                let entry = repo.entry(head, Path::new(path))?;
-                entry
-                    .filter(|entry| is_regular_file(&entry.mode))
-                    .map(|entry| Content::Blob(entry.id))
-            }
-            _ => target.repo().map(|repo| Content::File(repo.root().join(path))),
+        // On disk there may be an ignored file of that name, which nothing scans. A tracked one that
+        // is not among the changes is as the base has it.
+        let (Target::Range { repo, head: commit, .. }
+        | Target::WorkingTree { repo, base: commit, .. }) = target
+        else {
+            return Ok(Vec::new());
         };
+        let entry =
+            repo.entry(commit, Path::new(path))?.filter(|entry| is_regular_file(&entry.mode));
+        let content = entry.map(|entry| Content::Blob(entry.id));
         // If it cannot be read, the secret counts as gone and is reported, which is the safe side.
         let source = content.map(|content| Source::whole(path.to_owned(), content));
         let read =

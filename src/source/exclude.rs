@@ -28,9 +28,10 @@ struct Folder {
 impl Exclusions {
     pub fn new(globs: &[String], files: ProjectFiles) -> Result<Self> {
         let mut builder = GitignoreBuilder::new("");
-        for glob in globs {
+        for (number, glob) in (1..).zip(globs) {
             let relative = glob.strip_prefix('.').filter(|rest| rest.starts_with('/'));
-            builder.add_line(None, relative.unwrap_or(glob)).context("cannot use the exclusion")?;
+            let place = |error| anyhow!("`exclude` pattern number {number}: {}", cause(error));
+            builder.add_line(None, relative.unwrap_or(glob)).map_err(place)?;
         }
         let exclusions = Self { globs: builder.build()?, files, folders: Mutex::default() };
         exclusions.folder("")?;
@@ -81,8 +82,16 @@ impl Exclusions {
 fn parse(file: &Path, text: &str) -> Result<Gitignore> {
     let mut builder = GitignoreBuilder::new("");
     for (number, line) in (1..).zip(text.lines()) {
-        let place = |error| anyhow!("{}, line {number}: {error}", file.display());
+        let place = |error| anyhow!("{}, line {number}: {}", file.display(), cause(error));
         builder.add_line(None, line).map_err(place)?;
     }
     builder.build().with_context(|| file.display().to_string())
+}
+
+/// Without the pattern, which may be a secret that someone hoped to silence this way.
+fn cause(error: ignore::Error) -> String {
+    match error {
+        ignore::Error::Glob { err, .. } => err,
+        other => other.to_string(),
+    }
 }

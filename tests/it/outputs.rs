@@ -119,3 +119,44 @@ fn a_file_name_cannot_steer_a_terminal_or_a_runner() {
         assert!(run.stdout.lines().all(|line| !line.trim_start().starts_with("::")));
     }
 }
+
+#[test]
+fn a_word_in_front_of_a_secret_is_shown_only_if_it_names_one() {
+    let (token, worded) = (fake::github_token(1), ["Winter", "2024"].concat());
+    let text = format!(
+        "bob:{worded}:{token}\npassword {worded} {token}\nhorse-staple:{token}\nconst TOKEN: &str = \"{token}\";\n"
+    );
+    let findings = Project::folder().write("a.rs", text).scan(&[]).findings();
+    let snippets: Vec<_> = findings.iter().map(|one| one["snippet"].as_str().unwrap()).collect();
+    assert_eq!(snippets[..3], ["…ghp_********"; 3]);
+    assert_eq!(snippets[3], "const TOKEN: &str = \"ghp_********\";");
+}
+
+#[test]
+fn an_error_in_a_settings_file_does_not_quote_it() {
+    let (token, worded) = (fake::github_token(1), ["sun", "flowers"].concat());
+    let run =
+        Project::folder().write(".kingfisherignore", format!("\n{token}[z-a]")).run(&["scan"]);
+    run.assert_error(&[".kingfisherignore, line 2", "invalid range"]);
+    run.assert_hides(&token);
+    let run =
+        Project::folder().write(".kingfisher.toml", format!("allow = ['{worded}']")).run(&["scan"]);
+    run.assert_error(&["invalid type"]);
+    run.assert_hides(&worded);
+}
+
+#[cfg(feature = "tree-sitter")]
+#[test]
+fn a_code_rule_cannot_quote_a_secret_altered_or_with_the_secret_rules_off() {
+    let rule = "name: quote\nlanguage: PYTHON\nseverity: ERROR\ncategory: SECURITY\nis_published: true\n\
+        tree_sitter_query: '(string_content) @n'\n\
+        code: 'function visit(q) { const n = q.captures.n; addError(buildError(n.start.line, n.start.col, n.end.line, n.end.col, n.text.slice(0, 9).toUpperCase())); }'\n";
+    let (project, worded) = (Project::folder(), ["blue", "walrus", "tango"].concat());
+    project
+        .write("team/ruleset.yaml", "name: team\n")
+        .write("team/quote.yaml", rule)
+        .write("a.py", format!("password = '{worded}'\n"));
+    let run = project.scan(&["--no-builtin-rules", "--rules", "team"]);
+    assert_eq!(run.rules(), ["team/quote"]);
+    assert!(!run.stdout.to_lowercase().contains("walr"), "{}", run.stdout);
+}

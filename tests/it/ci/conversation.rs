@@ -188,6 +188,14 @@ fn suggestions_are_valid_code_and_repeat_no_other_secret() {
         ("a.py", &format!("import os\nif True:\n    {}", project.leak())),
         ("no_import.py", &project.leak()),
         ("pair.py", &format!("import os\n{pair}")),
+        (
+            "positional.py",
+            &format!(
+                "import os\nopen_db('root', '{}', {})",
+                ["sun", "flowers"].concat(),
+                project.leak().trim_end()
+            ),
+        ),
         ("quoted.py", &format!("import os\n'''\n{}'''\n", project.leak())),
     ]);
 
@@ -195,7 +203,7 @@ fn suggestions_are_valid_code_and_repeat_no_other_secret() {
 
     let state = project.state();
     assert_has(&state.inline[0].body, "```suggestion\n    token = os.environ[\"TOKEN\"]\n```");
-    assert_eq!(state.inline.len(), 5);
+    assert_eq!(state.inline.len(), 6);
     assert!(state.inline[1..].iter().all(|comment| !comment.body.contains("```suggestion")));
 }
 
