@@ -4,7 +4,7 @@ rules:
     name: AWS access key ID
     token: '(?:AKIA|ASIA|ABIA|ACCA)[A-Z0-9]{16}'
     confidence: high
-    min_entropy: 3
+    min_entropy: 2.5
     except: 'EXAMPLE|SAMPLE'
     revoke: Deactivate and delete the access key in AWS IAM (aws iam delete-access-key), then review its use in CloudTrail.
     references:

@@ -35,7 +35,7 @@ rules:
   - id: generic.pass
     name: Password
     keywords: [pass, pw]
-    names: '(?:(?:^|_)(?:pass|pw)|pwd)(?:_\d+)?$'
+    names: '(?:(?:^|_)(?:pass|pw)|pwd)(?:_\d+)?$|passw(?:or)?d_'
     value: '\S{6,128}'
     # These names have other meanings too, so plain words and identifiers do not count.
     except: '^[^0-9!@#$%&*]*$|^[a-z0-9]+(?:[-_./][a-z0-9]+)+$|^[A-Z0-9_./-]+$'
@@ -44,6 +44,7 @@ rules:
     revoke: Change the password wherever it is in use.
     examples:
       - 'GRAFANA_PASS={{word}}{{digits:4}}'
+      - 'PASSWORD_REPLICA={{word}}{{digits:4}}!'
       - path: mail.js
         text: 'const auth = { user: "bot", pass: "{{word}}!{{digits:2}}" };'
     negative_examples:
@@ -87,7 +88,7 @@ rules:
     keywords: [key]
     names: '(?:^|_)(?:[a-z]*api|access|account|admin|app|application|auth|aes|cipher|client|consumer|crypto|decryption|deploy|developer|encrypt|encryption|hmac|ingest|integration|jwt|licen[cs]e|master|oauth|priv|private|server|service|session|shared|sign|signing|subscription|webhook|write)_?key(?:_|$)'
     value: '[!-~]{10,}'
-    except: &publishable '^(?:pk[_.-]|pub_|phc_|sb_publishable_|ssh-|ecdsa-|age1|AAAA[BCE]|MI[IG].{1,3}(?:ANBg|MA0G|CC|DCC)|MF[kw]w|LS0tLS1CRUdJTiB(?:DRVJU|QVUJM))'
+    except: '^(?:pk[_.-]|pub_|phc_|sb_publishable_|ssh-|ecdsa-|age1|AAAA[BCE]|MI[IG].{1,3}(?:ANBg|MA0G|CC|DCC)|MF[kw]w|LS0tLS1CRUdJTiB(?:DRVJU|QVUJM))'
     generic: true
     revoke: Revoke the key with the service that issued it, and make a new one.
     examples:
@@ -102,7 +103,7 @@ rules:
   - id: generic.token
     name: Access token
     keywords: [token, auth, bearer]
-    names: '(?:token|(?:^|_)(?:o?auth|authorization|bearer))(?:_(?:\d+|value|str|string|prod|production|live|dev|staging|test|default))*$|(?:access|api|auth|bot|refresh)_?token_'
+    names: '(?:token|(?:^|_)(?:o?auth|authorization|bearer))(?:_(?:\d+|value|str|string|prod|production|live|dev|staging|test|default))*$|(?:^|access_?|api_?|auth_?|bot_?|refresh_?)token_'
     value: '[!-~]{8,}'
     except: '^(?:pk[_.-]|phc_|0x[0-9a-fA-F]{40}$)'
     check: real-host
@@ -126,7 +127,8 @@ rules:
     # Most things called a key are not secret, so the value has to be long and generated.
     value: '[A-Za-z0-9+/_.=~-]{16,}'
     min_entropy: 3.3
-    except: *publishable
+    # Besides public keys: UUIDs, PGP fingerprints and cache keys.
+    except: '^(?:pk[_.-]|pub_|phc_|sb_publishable_|age1|AAAA[BCE]|MI[IG]|MF[kw]w|LS0t|v\d+-|[0-9a-f]{8}-[0-9a-f]{4}-|[0-9A-F]{40}$)'
     generic: true
     revoke: Replace the key in the system that checks it.
     examples:

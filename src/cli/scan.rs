@@ -78,6 +78,12 @@ pub fn run(arguments: &Arguments) -> Result<Verdict> {
         report.problems.extend(applied.refused);
         report.problems.sort();
     }
+    if report.counts.files == 0 && matches!(target, Target::Paths { .. }) {
+        output::tell(
+            Level::Warning,
+            "no file was scanned; one that .gitignore matches is scanned only if it is tracked or named",
+        );
+    }
     arguments.write(&report)?;
 
     let verdict = Verdict::of(&report, settings.fail_on);

@@ -7,7 +7,7 @@ use anyhow::Result;
 use super::{Candidate, Mentions, Search, Unverified, keyword, name, pattern};
 use crate::language::Language;
 use crate::rules::rule::Matcher;
-use crate::verify::Assignment;
+use crate::verify::{Assignment, Verifier};
 
 impl Search<'_> {
     /// `unconfirmed` are matches of context-dependent patterns that have passed the filters.
@@ -47,7 +47,11 @@ impl Search<'_> {
                 self.confirm_keywords(direct, mentions, assignments)?;
             }
             Err(why) => {
-                self.leave_unverified(unconfirmed.into_iter().chain(direct), &why.to_string())
+                // The raw text shows only the commonest forms. A lexer, if it can run, knows the rest.
+                let others = Verifier::Lexer.assignments(self.text, language).unwrap_or_default();
+                let others = self.assigned_candidates(mentions, others)?;
+                let candidates = unconfirmed.into_iter().chain(direct).chain(others);
+                self.leave_unverified(candidates, &why.to_string());
             }
         }
         Ok(())
@@ -127,12 +131,11 @@ impl Search<'_> {
         Ok(candidates)
     }
 
-    fn confirm_keywords(
+    fn assigned_candidates(
         &mut self,
-        direct: Vec<Candidate>,
         mentions: &[Mentions],
         mut assignments: Vec<Assignment>,
-    ) -> Result<()> {
+    ) -> Result<Vec<Candidate>> {
         assignments.sort_by_key(|assignment| assignment.key.end);
         let mut confirmed = Vec::new();
         for mention in mentions {
@@ -148,6 +151,16 @@ impl Search<'_> {
                 }
             }
         }
+        Ok(confirmed)
+    }
+
+    fn confirm_keywords(
+        &mut self,
+        direct: Vec<Candidate>,
+        mentions: &[Mentions],
+        assignments: Vec<Assignment>,
+    ) -> Result<()> {
+        let mut confirmed = self.assigned_candidates(mentions, assignments)?;
         confirmed.sort_by_key(|candidate| candidate.span.start);
         for candidate in direct {
             if confirmed.binary_search_by_key(&candidate.span.start, |one| one.span.start).is_err()

@@ -16,8 +16,11 @@ const QUOTES_CONSIDERED: usize = 8;
 /// The usual ways from a name to its value, in any language.
 static GAP: LazyLock<Regex> = LazyLock::new(|| {
     let gap = r#"(?x) \A \\?["'`]? \]? (?:\[\d*\])? [\ \t]*
-        (?: (?: :[\ \t]*[\w&'<>\[\]?.]+[\ \t]* | \w+[\ \t]* )? (?: =>|:=|=+ ) | [:>] | (?P<call>[(,]) )?
-        \s* (?: (?:Some|String::from|\[\]byte)\( )? (?: [bruLR@]? \\? (?P<quote>["'`]) )?"#;
+        (?: (?: </\w+> )? [\s,{]* ["'<]? (?i:value|default) ["']? [\ \t]* [=:>]   # a name/value pair
+          | (?: :[\w&'<>\[\]?.|\ \t]+ | \w+[\ \t]* )? (?: =>|:=|=+ )               # maybe after a type
+          | \]?\)? [\ \t]* (?: \|\| | \?\? | or )                                  # a default
+          | [:>(,] )?
+        \s* (?: (?: [\w.:\[\]]+\( )?? [bruLR@]? \\? (?P<quote>["'`]) )?"#;
     RegexBuilder::new(gap).unicode(false).build().expect("the expression is valid")
 });
 
@@ -46,8 +49,8 @@ pub fn direct_value(text: &str, name_end: usize, allow_bare: bool) -> Option<Ran
         end - usize::from(rest[..end].ends_with(b"\\"))
     } else {
         let gap = gap.get_match().as_bytes();
-        let has_operator = gap.iter().any(|byte| b"=:>".contains(byte));
-        if !allow_bare || !has_operator || gap.contains(&b'\n') {
+        let last_line = gap.rsplit(|&byte| byte == b'\n').next().unwrap_or(gap);
+        if !allow_bare || !last_line.iter().any(|byte| b"=:>".contains(byte)) {
             return None;
         }
         let ends = |byte: &u8| byte.is_ascii_whitespace() || b"\"'`<,;\0".contains(byte);

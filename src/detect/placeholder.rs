@@ -103,7 +103,13 @@ fn names_variable(value: &str) -> bool {
     let is_name = |c: char| c.is_ascii_alphanumeric() || "_:.-/>".contains(c);
     let is_whole_name = |name: &str| !name.is_empty() && name.chars().all(is_name);
     let bare = value.trim_start_matches(['\\', '`']).trim_end_matches([',', ';']);
-    if bare.strip_prefix('$').is_some_and(|name| is_whole_name(name.trim_start_matches('$'))) {
+    // A password may start with `$` too, but a variable seldom mixes digits into both cases.
+    let is_mixed = [char::is_lowercase, char::is_uppercase].iter().all(|case| bare.contains(case))
+        && bare.trim_end_matches(char::is_numeric).contains(char::is_numeric)
+        && !bare.contains(['_', ':', '.']);
+    if !is_mixed
+        && bare.strip_prefix('$').is_some_and(|name| is_whole_name(name.trim_start_matches('$')))
+    {
         return true;
     }
     let is_worded_name = |name: &str| {
@@ -157,8 +163,11 @@ pub fn harmless_form(value: &str) -> Option<&'static str> {
 fn is_path(value: &str) -> bool {
     const EXTENSIONS: &str = "cer cfg com conf crt der env gpg html ini io jks js json key log net \
         org p12 p8 pem pfx php png properties pub py rb sh svg toml ts txt xml yaml yml";
-    let is_rooted = ["./", "../", "~/", ".\\"].iter().any(|root| value.starts_with(root))
-        || value.get(1..3) == Some(":\\");
+    let is_rooted =
+        ["./", "../", "~/", ".\\", "/home/", "/Users/", "/usr/", "/var/", "/tmp/", "/etc/"]
+            .iter()
+            .any(|root| value.starts_with(root))
+            || value.get(1..3) == Some(":\\");
     let extension = value.rsplit_once('.').map(|(_, extension)| extension);
     is_rooted
         || extension.is_some_and(|extension| EXTENSIONS.split(' ').any(|known| known == extension))

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::words::pieces;
-use crate::rules::rule::{Rule, Shape};
+use crate::rules::rule::{Profile, Rule, Shape};
 use crate::text::whole_characters;
 
 /// How far from a password its account's name may be.
@@ -27,6 +27,8 @@ pub fn objection(rule: &Rule, path: &str, text: &str, span: &Range<usize>) -> Op
     let is_cut_short = ["...", "…", "{{", "${"].iter().any(|rest| after.starts_with(rest));
     if rule.generic && rule.shape != Shape::Any && is_cut_short {
         Some("it is only the start of a value")
+    } else if rule.generic && rule.profile() == Profile::ContextDependent && is_lock_file(path) {
+        Some("it is a checksum or a version in a lock file")
     } else if is_password && is_translation(path, value) {
         Some("it is a translated label")
     } else if is_password && is_own_name(text, span) {
@@ -68,4 +70,20 @@ fn is_translation(path: &str, value: &str) -> bool {
         || TRANSLATION_EXTENSIONS.contains(&extension)
         || (is_bundle && ["properties", "xml", "json", "yml", "yaml", "resx"].contains(&extension));
     is_translated && !value.contains(|c: char| c.is_ascii_digit())
+}
+
+fn is_lock_file(path: &str) -> bool {
+    [
+        ".lock",
+        "-lock.json",
+        ".lock.json",
+        "-lock.yaml",
+        ".lock.hcl",
+        ".lockfile",
+        "go.sum",
+        "shrinkwrap.json",
+        "Package.resolved",
+    ]
+    .iter()
+    .any(|end| path.ends_with(end))
 }

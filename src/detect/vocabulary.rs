@@ -86,7 +86,7 @@ pub static DESCRIBING_WORDS: Words = Words::new(
      reference regex regexp region repo resource revision role route rule scheme scope selector
      separator server service sha sid size slug source src state status strategy style subject
      suffix table tag team template tenant text thumbprint time timeout timestamp tip title tooltip
-     ttl type uri url user username uuid var variable version warning workspace zone",
+     css htm html js png svg ttl type uri url user username uuid var variable version warning workspace zone",
 );
 
 /// Anywhere in a name, these say that the value is meant to be seen.

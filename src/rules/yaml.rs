@@ -81,6 +81,10 @@ pub fn parse(text: &str) -> Result<Parsed> {
         for key in entry.others.keys().filter(|key| !DESCRIPTIVE_KEYS.contains(&key.as_str())) {
             ignored.entry(key.clone()).or_default().push(id.clone());
         }
+        // Other tools' files have no version, and say by entropy alone what is noise.
+        if file.version.is_none() && entry.pattern.is_some() {
+            entry.shape.get_or_insert_with(|| "any".to_owned());
+        }
         parsed.rules.push(entry.into_rule(&id).with_context(|| format!("rule {id}"))?);
     }
     for (key, ids) in ignored {

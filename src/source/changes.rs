@@ -132,8 +132,14 @@ fn commit_changes(repo: &Repo, bases: &[String], head: &str) -> Result<(usize, V
 }
 
 /// `None` for a rename or a change of mode, which adds no line.
-fn entry(change: RawChange, repo: &Repo, exclusions: &Exclusions) -> Option<Entry> {
+fn entry(mut change: RawChange, repo: &Repo, exclusions: &Exclusions) -> Option<Entry> {
     let path = String::from_utf8_lossy(&change.path).into_owned();
+    // What comes out of an excluded path has never been scanned.
+    let was_excluded =
+        |old: &Vec<u8>| exclusions.excludes(&String::from_utf8_lossy(old), false).unwrap_or(true);
+    if change.renamed_from.as_ref().is_some_and(was_excluded) {
+        change.previous.clear();
+    }
     if change.id.as_ref().is_some_and(|id| change.previous.contains(id)) {
         return None;
     }

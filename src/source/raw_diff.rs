@@ -7,6 +7,7 @@ pub struct RawChange {
     /// The commit whose header last came before it, in `diff-tree --stdin` output.
     pub commit: Option<String>,
     pub path: Vec<u8>,
+    pub renamed_from: Option<Vec<u8>>,
     pub mode: String,
     /// `None` if the content is only in the working tree.
     pub id: Option<String>,
@@ -33,7 +34,8 @@ pub fn parse(output: &[u8]) -> Result<Vec<RawChange>> {
         let (ids, status) = rest.split_at_checked(parents + 1).context(UNEXPECTED)?;
         let status = status.first().context(UNEXPECTED)?;
         let has_two_paths = parents == 1 && status.starts_with(['R', 'C']);
-        let path = fields.nth(usize::from(has_two_paths)).context(UNEXPECTED)?;
+        let renamed_from = has_two_paths.then(|| fields.next()).flatten().map(<[u8]>::to_vec);
+        let path = fields.next().context(UNEXPECTED)?;
 
         let is_zero = |text: &str| text.bytes().all(|byte| byte == b'0');
         let is_unmerged = *status == "U";
@@ -45,6 +47,7 @@ pub fn parse(output: &[u8]) -> Result<Vec<RawChange>> {
         changes.push(RawChange {
             commit: commit.clone(),
             path: path.to_vec(),
+            renamed_from,
             mode: modes[parents].to_owned(),
             id: Some(ids[parents]).filter(|id| !is_zero(id)).map(str::to_owned),
             previous: previous.map(|(_, id)| (*id).to_owned()).collect(),

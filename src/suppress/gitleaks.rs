@@ -86,7 +86,7 @@ impl GitleaksIgnore {
             // An entry for a commit means the secret that was on that line then, wherever it is now.
             let covers = match self.line_then(entry) {
                 Ok(line) => subject.value.lines().next().is_some_and(|first| line.contains(first)),
-                Err(_) => is_on_line,
+                Err(_) => is_on_line && may_be_same_rule(&entry.rule, &finding.rule.id),
             };
             if covers {
                 return Ok(true);
@@ -118,4 +118,10 @@ impl Entry {
         // A rule that matches a path alone is recorded at line 0.
         Some(Self { commit, path, rule: rule.to_owned(), line: number.max(1) })
     }
+}
+
+fn may_be_same_rule(theirs: &str, ours: &str) -> bool {
+    let vendor = |id: &str| id.split(['-', '.']).next().map(str::to_owned);
+    let is_generic = [theirs, ours].iter().any(|id| id.starts_with("generic"));
+    is_generic || vendor(theirs) == vendor(ours) || corresponds(theirs, ours)
 }

@@ -22,6 +22,9 @@ impl Markers {
         for marker in MARKERS {
             let mut last_line = 0;
             for at in memchr::memmem::find_iter(text.as_bytes(), marker) {
+                if text[at + marker.len()..].starts_with(char::is_alphanumeric) {
+                    continue;
+                }
                 let line = lines.line_of(at);
                 let Some(span) = lines.line_span(line).filter(|_| line != last_line) else {
                     continue;
@@ -41,7 +44,7 @@ impl Markers {
                         before.trim_end_matches(|c: char| c.is_whitespace() || "#/*;".contains(c)),
                     )
                 };
-                if leaves_value_for_next_line(code) {
+                if opens_block(code) || awaits_value(code, lines.line(last), lines.line(last + 1)) {
                     covered.insert(last + 1);
                 }
             }
@@ -56,7 +59,7 @@ impl Markers {
 }
 
 /// `key: |`, `KEY = """` or `cat <<EOF`, after which no marker could go without becoming data.
-fn leaves_value_for_next_line(code: &str) -> bool {
+fn opens_block(code: &str) -> bool {
     let code = code.trim_end().trim_end_matches('\\').trim_end();
     let is_open = |quote: &str| code.ends_with(quote) && code.matches(quote).count() % 2 == 1;
     let is_block =
@@ -65,6 +68,16 @@ fn leaves_value_for_next_line(code: &str) -> bool {
         let tag = tag.trim_matches(|c: char| "<~-'\"".contains(c));
         !tag.is_empty() && tag.chars().all(|c| c.is_ascii_uppercase() || c == '_')
     });
-    let awaits_value = code.ends_with(['=', '(', ':']) && !code.ends_with("):");
-    is_block || is_heredoc || awaits_value || ["\"\"\"", "'''", "`"].into_iter().any(is_open)
+
+    is_block || is_heredoc || ["\"\"\"", "'''", "`"].into_iter().any(is_open)
+}
+
+/// `key:`, `KEY =` or `KEY = (`, with a lone value indented on the next line.
+fn awaits_value(code: &str, line: &str, next: &str) -> bool {
+    let indent = |line: &str| line.len() - line.trim_start().len();
+    let is_open = code.trim_end_matches([' ', '\\']).ends_with(['=', '(', ':']);
+    let value = next.trim();
+    let is_lone =
+        value.starts_with(['"', '\'', '`']) || !value.trim_end_matches('=').contains([' ', '=']);
+    is_open && is_lone && indent(next) > indent(line) && !value.contains("\": ")
 }

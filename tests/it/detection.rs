@@ -145,3 +145,17 @@ fn confidence_decides_what_is_shown_and_what_fails() {
         1
     );
 }
+
+#[test]
+fn candidates_are_kept_in_their_usual_forms_where_no_verifier_runs() {
+    let (project, value) = (Project::folder(), fake::password(1));
+    project.write("a.yml", format!("- name: DB_PASSWORD\n  value: {value}\n"));
+    project.write("b.py", format!("password: str | None = '{value}'\n"));
+    project.write("c.tf", format!("variable \"db_password\" {{ default = \"{value}\" }}\n"));
+    project.write("d.js", format!("run(process.env.DB_PASSWORD || '{value}');\n"));
+    assert_eq!(project.scan(&["--turbo"]).json()["summary"]["unverified_dropped"], 4);
+    assert_eq!(
+        project.scan(&["--turbo", "--unverified", "keep"]).places(),
+        ["a.yml:2", "b.py:1", "c.tf:1", "d.js:1"]
+    );
+}

@@ -139,3 +139,23 @@ fn a_diff_and_a_tree_scan_give_a_repeat_the_same_fingerprint() {
     assert_ne!(tree[0]["fingerprint"], tree[1]["fingerprint"]);
     assert_eq!(diff, tree[1..]);
 }
+
+#[test]
+fn a_secret_that_was_untracked_and_ignored_afterwards_is_still_in_the_history() {
+    let project = on_branch();
+    project.write(".env", fake::github_token(1)).commit("Leak");
+    project.git(&["rm", "-q", "--cached", ".env"]);
+    project.write(".gitignore", ".env\n").commit("Tidy up");
+    assert_eq!(project.scan(&["--base", "main"]).places(), [".env:1"]);
+}
+
+#[test]
+fn a_file_moved_out_of_an_excluded_folder_is_new() {
+    let project = Project::repo();
+    project
+        .write(".kingfisherignore", "fixtures/\n")
+        .write("fixtures/a", fake::github_token(1))
+        .commit("Old");
+    project.git(&["mv", "fixtures/a", "a"]);
+    assert_eq!(project.scan(&["--staged"]).places(), ["a:1"]);
+}

@@ -102,3 +102,14 @@ fn a_broken_newer_or_partial_baseline_is_refused() {
         .assert_error(&["no baseline"]);
     assert!(!project.root.join("new.json").exists());
 }
+
+#[test]
+fn a_marker_reaches_a_value_on_the_next_line_but_no_other_statement() {
+    let (project, token) = (Project::folder(), fake::github_token(1));
+    project.write(
+        "a.env",
+        format!("A=QUJD= # kingfisher:ignore\nB={token}\nC={token} # kingfisher:ignored\n"),
+    );
+    project.write("b.py", format!("if a:  # kingfisher:ignore\n    b = '{token}'\nc = (  # kingfisher:ignore\n    '{token}'\n)\n"));
+    assert_eq!(project.scan(&[]).places(), ["a.env:2", "a.env:3", "b.py:2"]);
+}
