@@ -146,6 +146,20 @@ fn a_wrong_checksum_is_fatal() {
 }
 
 #[test]
+fn every_form_of_checksum_line_is_checked() {
+    let good = archive(&scanner("released"));
+    let sum: String = Sha256::digest(&good).iter().map(|byte| format!("{byte:02X}")).collect();
+    for form in ["SUM *FILE\n", "SUM  ./FILE\r\n", "SHA256 (FILE) = SUM\n"] {
+        let serve = |sum: &str| {
+            let line = form.replace("SUM", sum).replace("FILE", &asset());
+            Releases::serve(vec![("SHA256SUMS".into(), line.into()), (asset(), good.clone())])
+        };
+        assert_ran(&serve(&sum).runner().run(&[]), "released");
+        assert_refused(&serve(&"0".repeat(64)).runner(), &[], "but SHA256SUMS says");
+    }
+}
+
+#[test]
 fn a_release_that_is_no_archive_is_fatal() {
     let releases = Releases::serve(vec![checksums(&asset(), b"text"), (asset(), b"text".into())]);
     assert_refused(&releases.runner(), &[], "does not hold");

@@ -90,6 +90,7 @@ fn a_bad_input_is_one_error_line_and_nothing_runs() {
         let (runner, outcome) = run(&[input]);
         assert_eq!(outcome.log, format!("::error title=kingfisher-action::{message}\n"));
         assert_eq!((outcome.code, runner.arguments()), (2, None));
+        assert_eq!((&*outcome.outputs["findings"], &*outcome.outputs["sarif-file"]), ("0", ""));
     }
 }
 
