@@ -54,7 +54,11 @@ impl<'a> Scanner<'a> {
             .stack_size(WORKER_STACK)
             .build()
             .context("cannot start the worker threads; lower --jobs")?;
-        let outcome = workers.install(|| self.gather(target))?;
+        let mut outcome = workers.install(|| self.gather(target))?;
+        if self.settings.rules.rules().is_empty() && !self.settings.code_rules.could_run() {
+            let message = "no rule could run; mend the queries that the warnings name".into();
+            outcome.problems.push(Problem { path: String::new(), message });
+        }
         Ok(outcome.into_report(self.settings.code_rules.warnings()))
     }
 

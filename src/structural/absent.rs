@@ -36,6 +36,10 @@ impl CodeRules {
         Checked::default()
     }
 
+    pub fn could_run(&self) -> bool {
+        false
+    }
+
     pub fn test(&self) -> Vec<Tested<'_>> {
         Vec::new()
     }

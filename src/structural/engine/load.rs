@@ -12,7 +12,9 @@ use serde::Deserialize;
 use serde_json::Value;
 
 use super::rule::{Rule, Ruleset, Target, Test, language_named};
+use super::syntax::Parsed;
 use crate::finding::{Kind, Level, RuleInfo};
+use crate::language::Language;
 use crate::rules::yaml;
 use crate::text::digest;
 
@@ -200,11 +202,23 @@ impl RuleEntry {
 
 /// The error is why the rule cannot run here.
 fn targets(languages: &[String], code: &str) -> Result<Vec<Target>> {
-    ensure!(!code.contains("ddsa.getTaintS"), "taint analysis is not supported");
+    ensure!(!needs_taint_analysis(code), "taint analysis is not supported");
     let target = |name: &String| {
         language_named(name).map(Target::new).ok_or(anyhow!("the language {name} is not supported"))
     };
     languages.iter().map(target).collect()
+}
+
+/// A mention in a comment or a string does not count.
+fn needs_taint_analysis(code: &str) -> bool {
+    const METHODS: &str = "ddsa.getTaintS";
+    let uses = |script: Parsed| {
+        script.outline().nodes.iter().any(|node| {
+            script.kind(node) == "member_expression"
+                && code.get(node.span.clone()).is_some_and(|text| text.starts_with(METHODS))
+        })
+    };
+    code.contains(METHODS) && Parsed::new("rule.js", code, Language::JavaScript).map_or(true, uses)
 }
 
 fn from_base64(text: &str) -> Option<String> {

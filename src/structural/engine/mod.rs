@@ -30,7 +30,7 @@ use super::{
 use crate::language::Language;
 use crate::text::RawFix;
 use load::Loaded;
-use rule::{Rule, Ruleset};
+use rule::{Rule, Ruleset, Target};
 use run::Job;
 use syntax::Parsed;
 
@@ -148,10 +148,7 @@ impl CodeRules {
             .collect();
         // Threads that come here together share the compiling, and only then wait for each other.
         for (rule, target) in targets.iter().filter(|(_, target)| target.claim()) {
-            match rule.compiled(target) {
-                Ok(query) => query.warnings.iter().for_each(|text| self.warn(rule.remark(text))),
-                Err(error) => self.warn(rule.remark(&format!("{error}; the rule is skipped"))),
-            }
+            self.compile(rule, target);
         }
         let job = |(rule, target): (&Arc<Rule>, _)| {
             let arguments = self.arguments.get(&rule.info.id).cloned().unwrap_or_default();
@@ -159,6 +156,25 @@ impl CodeRules {
             Some(Job { rule: Arc::clone(rule), query, arguments })
         };
         targets.into_iter().filter_map(job).collect()
+    }
+
+    /// Whether the query compiles.
+    fn compile(&self, rule: &Rule, target: &Target) -> bool {
+        let compiled = rule.compiled(target);
+        match compiled {
+            Ok(query) => query.warnings.iter().for_each(|text| self.warn(rule.remark(text))),
+            Err(error) => self.warn(rule.remark(&format!("{error}; the rule is skipped"))),
+        }
+        compiled.is_ok()
+    }
+
+    /// After a scan: whether any rule that a file called for could run. If no file called for
+    /// one, whether any rule could have.
+    pub fn could_run(&self) -> bool {
+        let published = self.rules.values().filter(|rule| rule.is_published);
+        let mut targets = published.flat_map(|rule| rule.targets.iter().map(move |it| (rule, it)));
+        let was_called_for = targets.clone().any(|(_, target)| target.is_claimed());
+        targets.any(|(rule, it)| (it.is_claimed() || !was_called_for) && self.compile(rule, it))
     }
 
     fn usable(&self, fix: Result<RawFix, &str>, job: &Job) -> Option<RawFix> {

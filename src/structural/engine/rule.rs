@@ -87,6 +87,10 @@ impl Target {
         Self { language, is_claimed: AtomicBool::new(false), query: OnceLock::new() }
     }
 
+    pub fn is_claimed(&self) -> bool {
+        self.is_claimed.load(Ordering::Relaxed)
+    }
+
     /// True for the first caller only.
     pub fn claim(&self) -> bool {
         !self.is_claimed.swap(true, Ordering::Relaxed)

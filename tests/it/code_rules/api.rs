@@ -140,3 +140,13 @@ fn a_script_has_only_the_documented_world() {
         try { visit.constructor("return 1"); } catch (error) { say("c", error.name); }"#;
     assert_eq!(said(CALL, visit, "f()"), ["a 0 true", "b EvalError", "c EvalError"]);
 }
+
+#[test]
+fn only_a_use_of_taint_analysis_gets_a_rule_skipped() {
+    let mentions = "/* ddsa.getTaintSources(n) */ say('no ddsa.getTaintSinks')";
+    assert_eq!(super::said("(call) @c", mentions, "f()"), ["no ddsa.getTaintSinks"]);
+
+    let run = super::scan(super::rule("flow", "(call) @c", "ddsa.getTaintSinks(q)"), "f()");
+    assert_eq!(run.code, 0);
+    super::assert_holds(&run.stderr, &["taint analysis is not supported", "team/flow"]);
+}

@@ -76,3 +76,17 @@ fn a_query_that_does_not_compile_is_pointed_at() {
         assert_holds(&run.stderr, &["warning", "team/bad", place, "skipped"]);
     }
 }
+
+#[test]
+fn a_scan_in_which_no_rule_could_run_fails() {
+    let (bad, only) = (rule("bad", "(nope) @n", ""), ["--no-builtin-rules"]);
+    let alone = project(std::slice::from_ref(&bad));
+    alone.scan(&only).assert_error(&["no rule could run", "team/bad"]);
+    alone.write("a.py", "f()").scan(&only).assert_error(&["no rule could run", "team/bad"]);
+
+    let go = super::with(rule("go", "(source_file) @f", "say('ran')"), "language", "GO");
+    let mixed = project(&[bad, go]);
+    assert_eq!(mixed.scan(&only).code, 0);
+    mixed.write("a.py", "f()").scan(&only).assert_error(&["no rule could run"]);
+    assert_eq!(messages(&mixed.write("a.go", "package a").scan(&only)), ["ran"]);
+}
