@@ -4,6 +4,7 @@ use std::io::{self, Write};
 
 use crate::finding::{Finding, Level, Problem, Region, Report};
 use crate::report::{summary, text};
+use crate::secret::without_credentials;
 use crate::text::printable;
 
 /// The runner keeps ten of each level a step. Three warnings are left for refused API calls.
@@ -11,11 +12,11 @@ const ROOM: [(Level, &str, usize); 3] =
     [(Level::Error, "error", 10), (Level::Warning, "warning", 7), (Level::Note, "notice", 10)];
 
 pub fn info(message: &str) {
-    print(&printable(message));
+    print(&printable(&without_credentials(message)));
 }
 
 pub fn warning(message: &str) {
-    print(&format!("::warning title=Kingfisher::{}", data(message)));
+    print(&format!("::warning title=Kingfisher::{}", data(&without_credentials(message))));
 }
 
 /// For text that is safe already. A closed pipe must not keep the rest from being reported.

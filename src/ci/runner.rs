@@ -8,7 +8,7 @@ use std::path::PathBuf;
 use anyhow::{Context, Result};
 
 use crate::github::{Client, Endpoints};
-use crate::secret::Secret;
+use crate::secret::{Secret, TOKEN_VARIABLES};
 use crate::source::git::Repo;
 
 pub struct Runner {
@@ -28,7 +28,7 @@ impl Runner {
             Some(workspace) => workspace.canonicalize().unwrap_or(current.join(workspace)),
             None => Repo::discover(&current).map_or(current, |repo| repo.root().to_owned()),
         };
-        let token = variable("GITHUB_TOKEN").or_else(|| variable("GH_TOKEN"));
+        let token = TOKEN_VARIABLES.into_iter().find_map(variable);
         Ok(Self {
             workspace,
             server: url("GITHUB_SERVER_URL"),

@@ -16,7 +16,7 @@ use tokio::runtime::Runtime;
 
 use super::error::{ApiError, explanation};
 use super::retry;
-use crate::secret::{MASK, Secret};
+use crate::secret::Secret;
 
 const ATTEMPTS: u32 = 4;
 /// For all the waits of one run together.
@@ -36,7 +36,6 @@ pub struct Client {
     octocrab: Octocrab,
     runtime: Runtime,
     endpoints: Endpoints,
-    token: Secret,
     patience: Cell<Duration>,
     /// When we last gave up on a rate limit, and how long it was to last.
     limited: Cell<Option<(Instant, Duration)>>,
@@ -72,7 +71,7 @@ impl Client {
                 .build_with_reqwest(transport(scheme == "https")?)?
         };
         let (patience, limited) = (Cell::new(PATIENCE), Cell::new(None));
-        Ok(Self { octocrab, runtime, endpoints, token: token.clone(), patience, limited })
+        Ok(Self { octocrab, runtime, endpoints, patience, limited })
     }
 
     /// `path` is below the repository, here and in the other methods.
@@ -153,7 +152,7 @@ impl Client {
                     match retry::rate_limit(status, &headers, &body) {
                         Some(wait) => (ApiError::RateLimited { seconds: wait.as_secs() }, wait),
                         None => (
-                            ApiError::from_reply(status, &body.replace(self.token.expose(), MASK)),
+                            ApiError::from_reply(status, &body),
                             retry::backoff(attempt, Some(&headers)),
                         ),
                     }

@@ -5,6 +5,8 @@ use std::fmt;
 use http::StatusCode;
 use serde_json::Value;
 
+use crate::secret::without_credentials;
+
 #[derive(Clone, Debug)]
 pub enum ApiError {
     /// GitHub answered, and did not act.
@@ -42,7 +44,7 @@ pub(super) fn explanation(reply: &Value) -> String {
     let details = reply["errors"].as_array().into_iter().flatten();
     let details = details.filter_map(|error| error.as_str().or(error["message"].as_str()));
     let parts: Vec<&str> = reply["message"].as_str().into_iter().chain(details).collect();
-    parts.join(": ").chars().take(500).collect()
+    without_credentials(&parts.join(": ")).chars().take(500).collect()
 }
 
 impl fmt::Display for ApiError {

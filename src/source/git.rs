@@ -192,7 +192,7 @@ fn output_of(output: Output) -> Result<Vec<u8>> {
 }
 
 fn complaint(stderr: &[u8]) -> String {
-    let text = String::from_utf8_lossy(stderr);
+    let text = crate::secret::without_credentials(&String::from_utf8_lossy(stderr));
     format!("git failed: {}", text.split_whitespace().collect::<Vec<_>>().join(" "))
 }
 

@@ -8,11 +8,10 @@ use std::time::Duration;
 use std::{env, thread};
 
 use anyhow::Result;
-use base64::Engine;
-use base64::prelude::BASE64_STANDARD;
 
 use super::checkout::Checkout;
 use crate::ci::runner::Runner;
+use crate::secret::basic_login;
 use crate::source::git::{self, Repo};
 
 const ATTEMPTS: u64 = 3;
@@ -69,7 +68,7 @@ impl Remote {
                 && url.starts_with(&format!("{server}/"))
             {
                 let key = format!("http.{server}/.extraheader");
-                let login = BASE64_STANDARD.encode(format!("x-access-token:{}", token.expose()));
+                let login = basic_login(token.expose());
                 let mut settings = kept.clone();
                 settings.retain(|(key, _)| !key.ends_with(".extraheader"));
                 // The empty value drops any header from elsewhere: GitHub refuses two.

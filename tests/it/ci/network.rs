@@ -14,7 +14,7 @@ use serde_json::json;
 
 use super::github::Fault;
 use super::job::{Checkout, assert_has};
-use super::project::{Project, stdout};
+use super::project::{Project, git, stdout};
 
 const REVIEW: &str = "POST pulls/7/reviews";
 const SUMMARY: &str = "POST issues/7/comments";
@@ -164,6 +164,34 @@ fn the_upload_is_polled_and_its_failure_explained() {
     let run = project.pull_request().expect(1);
 
     assert_has(run.commands("warning")[0], "too many runs");
+}
+
+#[test]
+fn a_reply_that_quotes_the_token_is_masked_before_it_is_cut() {
+    let project = leaking([]);
+    let token = project.state().token.clone();
+    let errors = [format!("bad {token}"), format!("{} {token}", "x".repeat(430))];
+    project
+        .state()
+        .processing
+        .push_back(json!({ "processing_status": "failed", "errors": errors }));
+
+    let run = project.pull_request().expect(1);
+
+    assert_has(run.commands("warning")[0], "bad ********");
+    assert!(!run.log.contains(&token[..12]), "{}", run.log);
+}
+
+#[test]
+fn credentials_in_the_origins_url_stay_out_of_errors() {
+    let project = leaking([]);
+    let other = project.leak().split('"').nth(1).unwrap().to_owned();
+    let url = project.github.url.replace("//", &format!("//{other}@")) + "/octo/app";
+    let set_url = |workspace: &Path| _ = git(workspace, &["remote", "set-url", "origin", &url]);
+
+    let run = project.pull_request().prepare(set_url).env("GITHUB_TOKEN", "").expect(2);
+
+    assert_has(&run.log, "http://********@127.0.0.1");
 }
 
 /// An HTTPS front for `backend`, with a certificate from a new CA in `folder/ca.pem`.
