@@ -12,6 +12,7 @@ use super::{Arguments, Side, log};
 use crate::config::{FailOn, Flags, Settings};
 use crate::finding::{Finding, Problem, Report};
 use crate::scan::Scanner;
+use crate::secret::without_credentials;
 use crate::source::{ProjectFiles, Target};
 
 #[derive(Default)]
@@ -38,7 +39,7 @@ impl Scan {
         let is_target = matches!(event, Event::PullRequest(pull) if pull.is_target);
         let trusts_head = arguments.config_from == Side::Head && !is_target;
         let files = if trusts_head {
-            ProjectFiles::on_disk_else_in_commit(root, repo, &commits.head)
+            ProjectFiles::on_disk_else_in_commit(root, repo, &commits.checked_out)
         } else {
             ProjectFiles::in_commit(root, repo, &commits.base)
         };
@@ -54,8 +55,13 @@ impl Scan {
                 let change = commits.change()?;
                 scan.report = scanner.with_suggestions().scan(&change)?;
                 if trusts_head {
-                    match under_base_settings(&commits, &change, &settings, &arguments.flags, root)
-                    {
+                    match under_base_settings(
+                        &commits,
+                        &change,
+                        &settings,
+                        &files,
+                        &arguments.flags,
+                    ) {
                         Ok(findings) => scan.hidden = without(findings, &scan.report.findings),
                         Err(error) => log::warning(&format!(
                             "Cannot tell what this pull request's settings hide: {error:#}"
@@ -76,7 +82,8 @@ impl Scan {
 
     /// A scan that could not start is reported like any other incomplete one.
     pub fn failed(error: &anyhow::Error) -> Self {
-        let problem = Problem { path: String::new(), message: format!("{error:#}") };
+        let problem =
+            Problem { path: String::new(), message: without_credentials(&format!("{error:#}")) };
         Self { report: Report { problems: vec![problem], ..Report::default() }, ..Self::default() }
     }
 
@@ -90,16 +97,20 @@ fn under_base_settings(
     commits: &Commits,
     change: &Target,
     settings: &Settings,
+    head_files: &ProjectFiles,
     flags: &Flags,
-    root: &Path,
 ) -> Result<Vec<Finding>> {
     let changed = commits.changed_files()?;
-    let affects = |settings: &Settings| changed.iter().any(|file| settings.depends_on(&file.path));
+    let affects = |settings: &Settings, files: &ProjectFiles| {
+        let mut paths = changed.iter().map(|file| &file.path);
+        paths.any(|path| settings.depends_on(path) || files.has_followed(Path::new(path)))
+    };
+    let affects_head = affects(settings, head_files);
     // Only the base's settings know of a rule file that the change deletes.
-    if !affects(settings) && !changed.iter().any(|file| file.is_deleted) {
+    if !affects_head && !changed.iter().any(|file| file.is_deleted) {
         return Ok(Vec::new());
     }
-    let files = ProjectFiles::in_commit(root, &commits.repo, &commits.base);
+    let files = ProjectFiles::in_commit(head_files.root(), &commits.repo, &commits.base);
     // A flag may name a file that the change itself brings.
     let is_at_base = |path: &std::path::PathBuf| {
         let path = std::path::absolute(path).unwrap_or_default();
@@ -110,10 +121,10 @@ fn under_base_settings(
     flags.baseline = flags.baseline.filter(is_at_base);
     flags.rules.rules.retain(is_at_base);
     match Settings::load(&flags, &files) {
-        Ok(base) if affects(settings) || affects(&base) => {
+        Ok(base) if affects_head || affects(&base, &files) => {
             Ok(Scanner::new(&base).scan(change)?.findings)
         }
-        Err(error) if affects(settings) => Err(error),
+        Err(error) if affects_head => Err(error),
         _ => Ok(Vec::new()),
     }
 }

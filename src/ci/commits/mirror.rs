@@ -100,7 +100,9 @@ impl Source {
     fn find_wants(&mut self, repo: &Repo, request: &Request) -> Result<()> {
         let branch = request.branch.as_ref().map(|branch| refspec(&format!("refs/heads/{branch}")));
         let tip = request.tip.clone().or(branch.clone());
-        let all = [Some(&request.head), request.base.as_ref(), tip.as_ref()];
+        // A partial checkout lends nothing, and may lack settings files that its commit has.
+        let merge = request.merge.clone().filter(|merge| matches!(repo.resolve(merge), Ok(None)));
+        let all = [Some(&request.head), request.base.as_ref(), tip.as_ref(), merge.as_ref()];
         let mut all: Vec<&str> = all.into_iter().flatten().map(String::as_str).collect();
         all.dedup();
         match self.add(repo, &all.join("\n")) {
@@ -115,6 +117,7 @@ impl Source {
         // What a missing base means is the caller's to decide.
         let mut add =
             |want: &Option<String>| want.as_ref().is_some_and(|it| self.add(repo, it).is_ok());
+        add(&merge);
         let (has_base, has_tip) = (add(&request.base), add(&request.tip));
         if !(has_base && has_tip) {
             add(&branch);

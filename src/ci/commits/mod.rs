@@ -26,6 +26,8 @@ use crate::source::git::Repo;
 pub struct Commits {
     pub repo: Repo,
     pub head: String,
+    /// What a full workspace would hold: the test merge if that is checked out, or else the head.
+    pub checked_out: String,
     /// The newest state of what the change is meant for, which its author cannot edit.
     pub base: String,
     /// The change is what the head has and none of these has. Empty means from the first commit.
@@ -64,7 +66,8 @@ impl Commits {
     }
 
     fn new(mut repo: Repo, range: Range, mirror: Option<Mirror>) -> Self {
-        let Range { head, mut bases, missing } = range;
+        let Range { head, merge, mut bases, missing } = range;
+        let checked_out = merge.unwrap_or_else(|| head.clone());
         for missing in missing {
             log::info(&format!("{missing} cannot be had, so the scan may reach further back."));
         }
@@ -78,7 +81,7 @@ impl Commits {
             // Which settings files there are shows only as they are read.
             repo = repo.fetching_with(move |id| mirror.fetch_blobs([id.to_owned()].into()));
         }
-        Self { repo, head, base, bases, merge_bases, mirror }
+        Self { repo, head, checked_out, base, bases, merge_bases, mirror }
     }
 
     /// The change, with the contents of the files that it touches at hand.

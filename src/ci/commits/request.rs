@@ -18,6 +18,8 @@ pub struct Request {
     pub branch: Option<String>,
     /// That branch's tip, if the checkout tells. Otherwise the branch is looked up.
     pub tip: Option<String>,
+    /// The test merge of the head into `tip`, if that is what is checked out.
+    pub merge: Option<String>,
     pub kind: Kind,
     /// A guess at the number of commits.
     pub length: usize,
@@ -34,6 +36,8 @@ pub enum Kind {
 
 pub struct Range {
     pub head: String,
+    /// The test merge, if it is checked out and the repository has it.
+    pub merge: Option<String>,
     pub bases: Vec<String>,
     /// Bases that were asked for and are not there, as people would name them.
     pub missing: Vec<String>,
@@ -47,6 +51,7 @@ impl Request {
             base: None,
             branch: None,
             tip: None,
+            merge: None,
             kind,
             length: 1,
         };
@@ -55,6 +60,7 @@ impl Request {
                 base: Some(pull.base.clone()),
                 branch: pull.base_branch.clone(),
                 tip: checkout.and_then(|checkout| checkout.merged_into(&pull.head)),
+                merge: checkout.and_then(|it| it.merged_into(&pull.head).and_then(|_| it.head())),
                 length: pull.commits,
                 ..plain(Kind::Proposal, &pull.head, Some(pull.head_reference()))
             },
@@ -105,6 +111,6 @@ impl Request {
         let mut bases: Vec<String> = base.into_iter().chain(tip).collect();
         bases.dedup();
         let is_enough = self.kind != Kind::Proposal || !bases.is_empty();
-        Ok(is_enough.then_some(Range { head, bases, missing }))
+        Ok(is_enough.then_some(Range { head, merge: resolve(&self.merge)?, bases, missing }))
     }
 }

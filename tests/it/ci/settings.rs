@@ -1,5 +1,7 @@
 //! Whose settings count, and telling reviewers what a pull request's own settings hide.
 
+use std::os::unix::fs::symlink;
+
 use super::job::{Checkout, assert_has};
 use super::project::Project;
 
@@ -88,4 +90,78 @@ fn settings_that_an_earlier_step_wrote_are_used() {
     project.pull_request().prepare(write).args("--config made.toml").expect(0);
 
     assert_eq!(project.state().timeline.len(), 0);
+}
+
+#[test]
+fn a_path_through_a_link_to_the_workspace_is_still_read_from_the_base() {
+    let project = Project::with(&[("k.toml", ""), ("acme.yml", RULES)]);
+    project.commit(&[
+        ("app.py", &project.leak()),
+        ("k.toml", "exclude = [\"*\"]\n"),
+        ("acme.yml", "not even YAML: ["),
+    ]);
+    let folder = tempfile::tempdir().unwrap();
+    let link = folder.path().join("link");
+    let name = link.to_str().unwrap();
+
+    let run = (project.pull_request().prepare(|workspace| symlink(workspace, &link).unwrap()))
+        .env("GITHUB_WORKSPACE", name)
+        .args(&format!("--config-from base --config {name}/k.toml --rules {name}/acme.yml"))
+        .expect(1);
+
+    assert_eq!(run.places(), ["app.py:1"]);
+}
+
+#[test]
+fn settings_that_the_base_has_deleted_no_longer_apply() {
+    let project = Project::with(&[
+        (".kingfisherignore", "app.py\n"),
+        (".kingfisher.toml", "fail-on = \"never\"\n"),
+    ]);
+    project.commit(&[("app.py", &project.leak())]);
+    project.on_main(|| {
+        project.git(&["rm", "-q", ".kingfisherignore", ".kingfisher.toml"]);
+        project.commit(&[])
+    });
+
+    for checkout in [Checkout::Shallow, Checkout::Full, Checkout::Partial, Checkout::Sparse] {
+        assert_eq!(project.pull_request().checkout(checkout).expect(1).places(), ["app.py:1"]);
+    }
+}
+
+#[test]
+fn links_to_settings_are_followed_on_both_sides() {
+    let project = Project::with(&[("conf/ignore", "vendor/\n")]);
+    project.on_main(|| {
+        symlink("conf", project.origin.join("settings")).unwrap();
+        symlink("./settings/../conf/ignore", project.origin.join(".kingfisherignore")).unwrap();
+        project.commit(&[])
+    });
+    project.git(&["rebase", "main"]);
+    project.commit(&[
+        ("conf/ignore", "vendor/\napp.py\n"),
+        ("app.py", &project.leak()),
+        ("vendor/lib.py", &project.leak()),
+    ]);
+
+    for checkout in [Checkout::Shallow, Checkout::None] {
+        let run = project.pull_request().checkout(checkout).expect(0);
+        assert_has(&run.summary, "scanner's settings**\n\n- [`app.py:1`]");
+    }
+    assert_eq!(project.pull_request_target().expect(1).places(), ["app.py:1"]);
+}
+
+#[test]
+fn a_link_to_settings_that_are_not_the_repositorys_is_refused() {
+    for (target, reason) in [
+        ("../event.json", "out of the repository"),
+        (".git/config", "out of the repository"),
+        (".kingfisherignore", "in a circle"),
+    ] {
+        let project = Project::new();
+        symlink(target, project.origin.join(".kingfisherignore")).unwrap();
+        project.commit(&[]);
+
+        assert_has(&project.pull_request().expect(2).log, reason);
+    }
 }
