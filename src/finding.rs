@@ -77,6 +77,8 @@ pub struct Finding {
     pub message: String,
     /// 32 hex digits over rule, path, value and occurrence number.
     pub fingerprint: String,
+    /// That of the first occurrence, and so the same for all copies in the file.
+    pub first_fingerprint: String,
     /// The secret's public prefix, if any, and a mask. `None` for code rules.
     pub masked: Option<String>,
     pub snippet: Snippet,

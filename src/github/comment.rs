@@ -1,7 +1,7 @@
 //! The text of an inline comment, while its finding stands and afterwards.
 
 use super::markdown::{code, fenced, link, prose};
-use super::marker::{Marker, State};
+use super::marker::{Mark, Marker, State};
 use super::short;
 use crate::finding::{Finding, Kind, Level, Suggestion};
 
@@ -16,7 +16,7 @@ pub fn open(finding: &Finding, suggestion: Option<&Suggestion>) -> String {
         Level::Warning => "Warning",
         Level::Note => "Note",
     };
-    let marker = Marker::Finding { fingerprint: &finding.fingerprint, state: State::Open };
+    let marker = Marker::Finding(Mark::open(finding));
     let mut parts =
         vec![format!("{marker}\n**{status}**{SEPARATOR}{} ({})", title(finding), code(&rule.id))];
     let more =
@@ -46,6 +46,13 @@ pub fn open(finding: &Finding, suggestion: Option<&Suggestion>) -> String {
     parts.join("\n\n")
 }
 
+/// An open comment whose finding has another fingerprint now, as a copy above it came or went.
+pub fn renumbered(old_body: &str, old: Mark, finding: &Finding) -> String {
+    let text = old_body.split_once('\n').unwrap_or_default().1;
+    let text = text.replace(old.fingerprint, &finding.fingerprint);
+    format!("{}\n{text}", Marker::Finding(Mark::open(finding)))
+}
+
 /// The rule's name, and the masked value if there is one.
 pub fn title(finding: &Finding) -> String {
     let name = prose(&finding.rule.name);
@@ -70,7 +77,7 @@ impl Ending<'_> {
 }
 
 /// Rewrites one of our comments. The advice on revoking stays, since a fix does not unleak.
-pub fn closed(old_body: &str, fingerprint: &str, ending: &Ending, head: &str) -> String {
+pub fn closed(old_body: &str, mark: Mark, ending: &Ending, head: &str) -> String {
     let title = old_body.lines().nth(1).and_then(|line| line.split_once(SEPARATOR));
     let title = title.map_or("a finding", |(_, title)| title);
     let revoke = old_body.lines().find(|line| line.starts_with(REVOKE));
@@ -87,7 +94,7 @@ pub fn closed(old_body: &str, fingerprint: &str, ending: &Ending, head: &str) ->
         Ending::Fixed => ("Fixed", format!("No longer found in this file as of {head}."), revoke),
         Ending::Silenced { by } => ("Silenced", format!("Silenced by {by} as of {head}."), None),
     };
-    let marker = Marker::Finding { fingerprint, state: ending.state() };
+    let marker = Marker::Finding(Mark { state: ending.state(), ..mark });
     let revoke = revoke.map(|line| format!("\n\n{line}")).unwrap_or_default();
     format!("{marker}\n**{status}**{SEPARATOR}{title}\n\n{sentence}{revoke}")
 }

@@ -102,8 +102,10 @@ impl<'a> Conversation<'a> {
                 Err(error @ ApiError::Unsure(_)) => {
                     thread::sleep(SETTLING);
                     let inline = self.posted.inline()?;
-                    let landed = plan::fingerprints(&inline);
-                    drafts.retain(|draft| !landed.contains(&*draft.finding.fingerprint));
+                    let left = plan::uncommented(self.outcome, &inline);
+                    drafts.retain(|draft| {
+                        left.iter().any(|it| it.fingerprint == draft.finding.fingerprint)
+                    });
                     if is_repeat && !drafts.is_empty() {
                         return Err(error);
                     }
@@ -150,7 +152,8 @@ impl<'a> Conversation<'a> {
         if !edited.is_empty() {
             self.log.push(format!("Edited {}.", count(edited.len(), "earlier comment")));
         }
-        if let Err(error) = threads::set_resolved(self.client, self.number, edited) {
+        let wanted = edited.into_iter().filter_map(|(id, state)| Some((id, state?))).collect();
+        if let Err(error) = threads::set_resolved(self.client, self.number, wanted) {
             let hint = if error.is_refusal() { " That takes `contents: write`." } else { "" };
             self.log.push(format!("Threads were not resolved or reopened: {error}.{hint}"));
         }

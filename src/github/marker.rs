@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use crate::finding::Finding;
+
 const OPENING: &str = "<!-- kingfisher-action:v1 ";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,7 +31,25 @@ impl State {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Marker<'a> {
     Summary,
-    Finding { fingerprint: &'a str, state: State },
+    Finding(Mark<'a>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Mark<'a> {
+    pub fingerprint: &'a str,
+    /// The fingerprint of the first copy in the file. Written only if it is another.
+    pub first: &'a str,
+    pub state: State,
+}
+
+impl<'a> Mark<'a> {
+    pub fn open(finding: &'a Finding) -> Self {
+        Self {
+            fingerprint: &finding.fingerprint,
+            first: &finding.first_fingerprint,
+            state: State::Open,
+        }
+    }
 }
 
 impl<'a> Marker<'a> {
@@ -40,8 +60,9 @@ impl<'a> Marker<'a> {
             return Some(Self::Summary);
         }
         let (fingerprint, state) = fields.strip_prefix("finding=")?.split_once(" state=")?;
+        let (state, first) = state.split_once(" first=").unwrap_or((state, fingerprint));
         let state = State::ALL.into_iter().find(|known| known.as_str() == state)?;
-        Some(Self::Finding { fingerprint, state })
+        Some(Self::Finding(Mark { fingerprint, first, state }))
     }
 }
 
@@ -49,8 +70,12 @@ impl fmt::Display for Marker<'_> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Summary => write!(formatter, "{OPENING}summary -->"),
-            Self::Finding { fingerprint, state } => {
-                write!(formatter, "{OPENING}finding={fingerprint} state={} -->", state.as_str())
+            Self::Finding(Mark { fingerprint, first, state }) => {
+                write!(formatter, "{OPENING}finding={fingerprint} state={}", state.as_str())?;
+                if first != fingerprint {
+                    write!(formatter, " first={first}")?;
+                }
+                formatter.write_str(" -->")
             }
         }
     }

@@ -10,6 +10,7 @@ mod diff;
 mod error;
 mod markdown;
 mod marker;
+mod pairing;
 mod plan;
 mod posted;
 mod retry;

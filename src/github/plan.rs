@@ -7,9 +7,10 @@ use std::ops::RangeInclusive;
 use super::Outcome;
 use super::comment::{self, Ending};
 use super::diff::Diff;
-use super::marker::{Marker, State};
+use super::marker::State;
+use super::pairing::{self, Pair, Subject};
 use super::posted::Comment;
-use crate::finding::{Finding, Kind, Silencer};
+use crate::finding::{Finding, Kind};
 
 /// Larger reviews run into GitHub's abuse limits.
 pub const MAX_COMMENTS: usize = 30;
@@ -24,7 +25,8 @@ pub struct Draft<'a> {
 pub struct Edit {
     pub id: u64,
     pub body: String,
-    pub is_resolved: bool,
+    /// `None` leaves the thread as it is.
+    pub is_resolved: Option<bool>,
 }
 
 /// Why a finding at the head has no inline comment.
@@ -44,16 +46,13 @@ pub struct Review<'a> {
 
 /// The findings at the head that have never had a comment, the gravest first.
 pub fn uncommented<'a>(outcome: &Outcome<'a>, posted: &[Comment]) -> Vec<&'a Finding> {
-    let mut seen = fingerprints(posted);
+    let subjects = pairing::pairs(outcome, posted).into_iter().filter_map(|pair| pair.subject);
+    let mut seen: HashSet<&str> = subjects.map(|it| &*it.finding.fingerprint).collect();
     let mut findings: Vec<&Finding> = (outcome.report.findings.iter())
         .filter(|finding| finding.commit.is_none() && seen.insert(&finding.fingerprint))
         .collect();
     findings.sort_by_key(|finding| (Reverse(finding.level), finding.rule.kind == Kind::Code));
     findings
-}
-
-pub fn fingerprints(posted: &[Comment]) -> HashSet<&str> {
-    posted.iter().filter_map(|comment| Some(marked(comment)?.0)).collect()
 }
 
 pub fn review<'a>(outcome: &Outcome<'a>, posted: &[Comment], diff: &Diff) -> Review<'a> {
@@ -86,50 +85,36 @@ fn draft<'a>(finding: &'a Finding, diff: &Diff) -> Option<Draft<'a>> {
     Some(Draft { finding, lines: line..=line, body: comment::open(finding, None) })
 }
 
-/// The comments whose finding has changed state.
+/// The comments whose finding has changed its state or its fingerprint.
 pub fn edits(outcome: &Outcome, posted: &[Comment]) -> Vec<Edit> {
-    let edit = |comment: &Comment| {
-        let head = outcome.head?;
-        let (fingerprint, state) = marked(comment)?;
-        let is_it = |finding: &&Finding| finding.fingerprint == fingerprint;
-        let found = outcome.report.findings.iter().filter(is_it).min_by_key(|it| &it.commit);
-        let ending = match found.map(|finding| (finding, &finding.commit)) {
-            Some((_, None)) if state == State::Open => return None,
-            // The comment may sit on other lines by now, so it gets no suggestion.
-            Some((finding, None)) => {
-                let body = comment::open(finding, None);
-                return Some(Edit { id: comment.id, body, is_resolved: false });
+    let edit = |Pair { comment, mark, subject }: Pair| {
+        let (id, head) = (comment.id, outcome.head?);
+        let is_earlier = |Subject { finding, .. }: &Subject| {
+            finding.commit.is_some() && finding.first_fingerprint == mark.first
+        };
+        let ending = match subject.or_else(|| pairing::subjects(outcome).find(is_earlier)) {
+            Some(Subject { finding, silenced_by: None }) if finding.commit.is_none() => {
+                if mark.state != State::Open {
+                    // The comment may sit on other lines by now, so it gets no suggestion.
+                    let body = comment::open(finding, None);
+                    return Some(Edit { id, body, is_resolved: Some(false) });
+                }
+                return (mark.fingerprint != finding.fingerprint).then(|| {
+                    let body = comment::renumbered(&comment.body, mark, finding);
+                    Edit { id, body, is_resolved: None }
+                });
             }
             // A scan that did not see everything cannot say that something is gone.
             _ if !outcome.report.problems.is_empty() => return None,
-            Some((_, Some(still_in))) => Ending::Removed { still_in },
-            None => {
-                silencer(outcome, fingerprint).map_or(Ending::Fixed, |by| Ending::Silenced { by })
-            }
+            Some(Subject { silenced_by: Some(by), .. }) => Ending::Silenced { by },
+            Some(Subject { finding, .. }) => Ending::Removed { still_in: finding.commit.as_ref()? },
+            None => Ending::Fixed,
         };
-        (ending.state() != state).then(|| Edit {
-            id: comment.id,
-            body: comment::closed(&comment.body, fingerprint, &ending, head),
-            is_resolved: true,
+        (ending.state() != mark.state).then(|| Edit {
+            id,
+            body: comment::closed(&comment.body, mark, &ending, head),
+            is_resolved: Some(true),
         })
     };
-    posted.iter().filter_map(edit).collect()
-}
-
-fn silencer(outcome: &Outcome, fingerprint: &str) -> Option<&'static str> {
-    let silenced = outcome.report.silenced.iter().find(|it| it.finding.fingerprint == fingerprint);
-    match silenced.map(|silenced| silenced.by) {
-        Some(Silencer::Marker) => Some("a marker in the code"),
-        Some(Silencer::Allow) => Some("an allow entry in the config"),
-        Some(Silencer::Baseline) => Some("the baseline"),
-        None => (outcome.hidden.iter().any(|finding| finding.fingerprint == fingerprint))
-            .then_some("this pull request's changes to the scanner's settings"),
-    }
-}
-
-fn marked(comment: &Comment) -> Option<(&str, State)> {
-    match Marker::of(&comment.body)? {
-        Marker::Finding { fingerprint, state } => Some((fingerprint, state)),
-        Marker::Summary => None,
-    }
+    pairing::pairs(outcome, posted).into_iter().filter_map(edit).collect()
 }

@@ -9,6 +9,7 @@ use serde_json::json;
 use super::marker::Marker;
 use super::{ApiError, Client};
 
+const BOT: &str = "[bot]";
 const ACTIONS_BOT: &str = "github-actions[bot]";
 
 #[derive(Deserialize)]
@@ -17,6 +18,8 @@ pub struct Comment {
     pub body: String,
     /// The head at which an inline comment was made.
     pub original_commit_id: Option<String>,
+    /// Where GitHub shows an inline comment now. `None` once that line has changed.
+    pub line: Option<usize>,
     in_reply_to_id: Option<u64>,
     user: Author,
 }
@@ -24,17 +27,20 @@ pub struct Comment {
 #[derive(Deserialize)]
 struct Author {
     login: String,
+    #[serde(rename = "type")]
+    kind: Option<String>,
 }
 
 pub struct Posted<'a> {
     client: &'a Client,
     number: u64,
-    login: OnceCell<Result<String, ApiError>>,
+    /// The names that the token may write under. None, if GitHub does not tell.
+    logins: OnceCell<Vec<String>>,
 }
 
 impl<'a> Posted<'a> {
     pub fn new(client: &'a Client, number: u64) -> Self {
-        Self { client, number, login: OnceCell::new() }
+        Self { client, number, logins: OnceCell::new() }
     }
 
     pub fn inline(&self) -> Result<Vec<Comment>, ApiError> {
@@ -52,7 +58,7 @@ impl<'a> Posted<'a> {
         for comment in self.client.list::<Comment>(path, |_| false)? {
             if comment.in_reply_to_id.is_none()
                 && Marker::of(&comment.body).is_some_and(wanted)
-                && self.is_us(&comment.user.login)?
+                && self.is_us(&comment.user)
             {
                 ours.push(comment);
             }
@@ -61,27 +67,27 @@ impl<'a> Posted<'a> {
     }
 
     /// The usual token is that of Actions, so the usual run need not ask who it is.
-    fn is_us(&self, login: &str) -> Result<bool, ApiError> {
-        if login == ACTIONS_BOT {
-            return Ok(true);
+    fn is_us(&self, author: &Author) -> bool {
+        if author.login == ACTIONS_BOT {
+            return true;
         }
-        let own = self.login.get_or_init(|| self.ask_login()).as_ref().map_err(Clone::clone)?;
-        Ok(own == login)
+        match &self.logins.get_or_init(|| self.ask_logins())[..] {
+            // A stranger cannot write as a bot, which has to be installed on the repository.
+            [] => author.kind.as_deref() == Some("Bot") || author.login.ends_with(BOT),
+            logins => logins.contains(&author.login),
+        }
     }
 
-    fn ask_login(&self) -> Result<String, ApiError> {
-        match self.client.user() {
-            Ok(user) => Ok(user["login"].as_str().unwrap_or(ACTIONS_BOT).to_owned()),
-            // Only GraphQL tells an app its name.
-            Err(ApiError::Rejected { .. }) => {
-                let data = match self.client.graphql("query { viewer { login } }", json!({})) {
-                    Err(ApiError::Rejected { .. }) => return Ok(ACTIONS_BOT.to_owned()),
-                    reply => reply?,
-                };
-                let login = data["viewer"]["login"].as_str().unwrap_or(ACTIONS_BOT);
-                Ok(format!("{}[bot]", login.trim_end_matches("[bot]")))
-            }
-            Err(error) => Err(error),
+    fn ask_logins(&self) -> Vec<String> {
+        let user = self.client.user();
+        if let Some(login) = user.as_ref().ok().and_then(|user| user["login"].as_str()) {
+            return vec![login.to_owned()];
         }
+        // Only GraphQL tells an app its name.
+        let data = self.client.graphql("query { viewer { login } }", json!({})).unwrap_or_default();
+        let Some(login) = data["viewer"]["login"].as_str() else { return Vec::new() };
+        let as_app = format!("{}{BOT}", login.trim_end_matches(BOT));
+        let is_app = matches!(user, Err(ApiError::Rejected { .. }));
+        if is_app { vec![as_app] } else { vec![as_app, login.to_owned()] }
     }
 }

@@ -69,6 +69,10 @@ impl<'a> RawFinding<'a> {
     }
 }
 
+fn numbered(identity: Sha256, occurrence: u32) -> String {
+    hex(&identity.chain_update(occurrence.to_string()).finalize()[..FINGERPRINT_BYTES])
+}
+
 pub struct Builder<'a> {
     source: &'a Source,
     text: &'a str,
@@ -87,8 +91,7 @@ impl<'a> Builder<'a> {
         Self { source, text, lines, masker, occurrences: HashMap::new() }
     }
 
-    /// To be called once for each match, in the order of the file.
-    pub fn fingerprint(&mut self, raw: &RawFinding) -> String {
+    fn identity(&self, raw: &RawFinding) -> Sha256 {
         // Line ends and indentation may change without the finding becoming another.
         let value_lines = raw.value.lines().map(str::trim);
         let mut hash = Sha256::new();
@@ -98,10 +101,15 @@ impl<'a> Builder<'a> {
             hash.update(part);
             hash.update([0]);
         }
+        hash
+    }
+
+    /// To be called once for each match, in the order of the file.
+    pub fn fingerprint(&mut self, raw: &RawFinding) -> String {
+        let hash = self.identity(raw);
         let occurrence = self.occurrences.entry(hash.clone().finalize().into()).or_default();
         *occurrence += 1;
-        hash.update(occurrence.to_string());
-        hex(&hash.finalize()[..FINGERPRINT_BYTES])
+        numbered(hash, *occurrence)
     }
 
     pub fn finding(&self, raw: &RawFinding, fingerprint: String) -> Finding {
@@ -129,6 +137,7 @@ impl<'a> Builder<'a> {
             confidence: raw.confidence,
             message,
             fingerprint,
+            first_fingerprint: numbered(self.identity(raw), 1),
             masked,
             snippet,
             commit: self.source.commit.clone(),

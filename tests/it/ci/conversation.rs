@@ -1,6 +1,6 @@
 //! Inline comments over the life of a pull request.
 
-use super::github::{ACTIONS, Comment};
+use super::github::{ACTIONS, Comment, Fault};
 use super::job::assert_has;
 use super::project::Project;
 use crate::support::fake;
@@ -95,6 +95,53 @@ fn the_token_of_a_user_or_an_app_knows_its_own_comments() {
         let state = project.state();
         assert_eq!((state.inline.len(), state.timeline.len()), (1, 1));
     }
+}
+
+#[test]
+fn a_token_that_cannot_learn_its_name_trusts_bots_alone() {
+    for status in [404, 502] {
+        let (project, _, comment) = commented();
+        let mut state = project.state();
+        state.login = "our-app[bot]".into();
+        state.inline[0].author = "mallory".into();
+        state.timeline[0].author = "mallory".into();
+        state.faults.extend((0..2).map(|_| ("POST /graphql", Fault::Status(status))));
+        drop(state);
+
+        project.pull_request().expect(1);
+        project.pull_request().expect(1);
+
+        let state = project.state();
+        assert_eq!((state.inline.len(), state.timeline.len(), state.faults.len()), (2, 2, 0));
+        assert_eq!(state.inline[1].body, comment.body);
+    }
+}
+
+#[test]
+fn copies_of_a_secret_keep_their_own_comments() {
+    let (project, leak, original) = commented();
+    // GitHub moves a comment with its line.
+    let push = |text: &str, lines: &[u64]| {
+        project.commit(&[("app.py", text)]);
+        project.state().inline.iter_mut().zip(lines).for_each(|(it, line)| it.line = *line);
+        project.pull_request().expect(1)
+    };
+
+    let copied = format!("other_{leak}run()\n{leak}");
+    push(&copied, &[3]);
+    let run = push(&copied, &[]);
+    let inline = project.state().inline.clone();
+    assert_eq!(inline.iter().map(|comment| comment.line).collect::<Vec<_>>(), [3, 1]);
+    for (comment, index) in inline.iter().zip([1, 0]) {
+        let prints = &run.sarif["runs"][0]["results"][index]["partialFingerprints"];
+        let print = prints["primaryLocationLineHash"].as_str().unwrap();
+        assert_has(&comment.body, &format!("Fingerprint: `{print}`"));
+    }
+
+    push(&format!("run()\n{leak}"), &[2, 0]);
+    let state = project.state();
+    assert_eq!((state.inline.len(), &state.inline[0].body), (2, &original.body));
+    assert_eq!(Vec::from_iter(state.resolved.clone()), [inline[1].id]);
 }
 
 #[test]

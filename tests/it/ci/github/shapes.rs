@@ -41,7 +41,12 @@ pub fn inline_comment(comment: &Comment) -> Value {
     if let Some(id) = comment.reply_to {
         fields["in_reply_to_id"] = id.into();
     }
-    complete("pull-request-review-comment", fields)
+    let mut shape = complete("pull-request-review-comment", fields);
+    // Line 0 stands for an outdated comment.
+    if comment.line == 0 {
+        shape.as_object_mut().unwrap().remove("line");
+    }
+    shape
 }
 
 /// An empty author is a deleted account.
