@@ -4,6 +4,8 @@ use std::path::Path;
 
 use anyhow::{Context, Result};
 
+use super::mixed;
+
 /// How much of a file decides its kind. Git looks at as much.
 const SNIFFED: usize = 8000;
 const BOM: char = '\u{feff}';
@@ -19,6 +21,8 @@ pub enum Encoding {
     },
     /// Not valid UTF-8. Which code page it is cannot be known, and ASCII is the same in all.
     Legacy,
+    /// Partly UTF-16 and partly 8-bit text.
+    Mixed,
     Binary,
 }
 
@@ -34,11 +38,13 @@ pub struct Text {
 impl Text {
     pub fn decode(mut bytes: Vec<u8>) -> Self {
         let (mut encoding, size) = (sniff(&bytes), bytes.len());
+        let mixed = decode_mixed(&bytes, encoding);
+        if mixed.is_some() {
+            encoding = Encoding::Mixed;
+        }
         let mut content = match encoding {
-            Encoding::Utf16 { big_endian } => {
-                let form = if big_endian { encoding_rs::UTF_16BE } else { encoding_rs::UTF_16LE };
-                form.decode_without_bom_handling(&bytes).0.into_owned()
-            }
+            Encoding::Mixed => mixed.unwrap_or_default(),
+            Encoding::Utf16 { big_endian } => decode_utf16(&bytes, big_endian),
             Encoding::Utf32 { big_endian } => decode_utf32(&bytes, big_endian),
             Encoding::Binary => {
                 // Tokens are ASCII, so blanking the rest loses nothing and keeps every offset.
@@ -85,7 +91,7 @@ impl Text {
                 let (bytes, _, unmappable) = encoding_rs::WINDOWS_1252.encode(&marked);
                 (!unmappable).then(|| bytes.into_owned())
             }
-            Encoding::Binary => None,
+            Encoding::Mixed | Encoding::Binary => None,
         }
     }
 }
@@ -139,6 +145,38 @@ fn is_other_script(units: &[u16]) -> bool {
         && units.iter().filter(is_ascii_pair).count() * 4 < units.len() * 3
         // The last unit may be half of a pair that goes on.
 && char::decode_utf16(units.iter().copied()).filter(Result::is_err).count() <= 1
+}
+
+fn decode_utf16(bytes: &[u8], big_endian: bool) -> String {
+    let form = if big_endian { encoding_rs::UTF_16BE } else { encoding_rs::UTF_16LE };
+    form.decode_without_bom_handling(bytes).0.into_owned()
+}
+
+/// Decodes each part for what it is, if text in one encoding was appended to text in the other.
+fn decode_mixed(bytes: &[u8], sniffed: Encoding) -> Option<String> {
+    let is_control = |byte: &u8| matches!(byte, 0x01..=0x08 | 0x0e..=0x1a);
+    let may_be_mixed = match sniffed {
+        Encoding::Utf8 => memchr::memchr(0, bytes).is_some(),
+        Encoding::Utf16 { .. } => true,
+        Encoding::Binary => {
+            !bytes.iter().take(16).any(is_control) && memchr::memmem::find(bytes, &[0; 3]).is_none()
+        }
+        _ => false,
+    };
+    let decode = |big_endian: bool| {
+        let parts = mixed::parts(bytes, big_endian)?;
+        let wide: Vec<u8> = parts.iter().flat_map(|part| part.wide).copied().collect();
+        let texts = parts
+            .iter()
+            .flat_map(|part| [decode_utf16(part.wide, big_endian), decode_legacy(part.narrow)]);
+        (wide.is_empty() || is_utf16(&wide, big_endian)).then(|| texts.collect())
+    };
+    match bytes {
+        _ if !may_be_mixed => None,
+        [0xff, 0xfe, ..] => decode(false),
+        [0xfe, 0xff, ..] => decode(true),
+        _ => decode(false).or_else(|| decode(true)),
+    }
 }
 
 fn utf32_characters(bytes: &[u8], big_endian: bool) -> impl Iterator<Item = Option<char>> {

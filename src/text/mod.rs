@@ -3,6 +3,7 @@
 mod decode;
 mod fixes;
 mod lines;
+mod mixed;
 mod printable;
 mod toml;
 

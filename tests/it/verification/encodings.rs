@@ -102,6 +102,24 @@ fn a_diff_counts_only_added_lines_in_every_form() {
 }
 
 #[test]
+fn a_line_appended_in_another_encoding_hides_nothing() {
+    let [old, new] = [1, 2].map(|seed| format!("DB_PASSWORD={}\r\n", fake::password(seed)));
+    let wide = |text: &str| utf16(text, u16::to_le_bytes);
+    let project = Project::folder();
+    project.write("a.env", [wide("\u{feff}"), wide(&old), new.clone().into()].concat());
+    project.write("b.env", [old.into(), wide(&new)].concat());
+    assert_eq!(project.scan(&[]).places(), ["a.env:1", "a.env:2", "b.env:1", "b.env:2"]);
+}
+
+#[test]
+fn a_comment_ends_at_a_lone_carriage_return() {
+    let [old, new] = [1, 2].map(|seed| format!("password = \"{}\"\r", fake::password(seed)));
+    let project = Project::folder();
+    project.write("app.py", format!("# {old}{new}"));
+    assert_eq!(regions(&project.scan(&[]), "app.py"), json!([[1, 45, 61]]));
+}
+
+#[test]
 fn columns_count_the_unit_that_the_sarif_declares() {
     let project = Project::folder();
     project.write("app.js", format!("a = '😀é'; password = '{}'\n", fake::password(1)));
