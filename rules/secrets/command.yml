@@ -103,3 +103,80 @@ rules:
       - '$p = ConvertTo-SecureString "{{word}}{{digits:4}}!" -AsPlainText -Force'
     negative_examples:
       - '$p = ConvertTo-SecureString "$env:PASSWORD" -AsPlainText -Force'
+
+  - id: command.password-in-list
+    name: Password in a list of arguments
+    # The option may be a switch, so a short plain word after it does not count.
+    pattern: '--(?:[a-z-]{0,24}(?:password|passwd|passphrase)|requirepass|masterauth)(?:["''],\s{0,40}["'']([^\s"''-][^\s"'']{3,127})["'']|["'']?\r?\n[ \t]{0,40}- ["'']?([^\s"''-][^\s"'']{3,127})["'']?(?:\r?\n|$| #))'
+    profile: self-identifying
+    shape: password
+    except: '^[^0-9!@#$%&*]{0,15}$|^[a-z_./-]+[_./-][a-z_./-]+$'
+    generic: true
+    revoke: *change
+    examples:
+      - 'args: ["--password", "{{word}}{{digits:4}}"]'
+      - "args:\n  - --db-password\n  - \"{{word}}{{digits:4}}\"\n  - --verbose"
+      - "command:\n  - \"--requirepass\"\n  - {{word}}{{digits:4}}"
+    negative_examples:
+      - 'args: ["--password", "$(DB_PASSWORD)"]'
+      - 'args: ["--ask-password", "--verbose"]'
+      - 'add_argument("--password", "-p")'
+      - 'args: ["--no-password", "inventory"]'
+      - "- --password\n- Sets the login"
+
+  - id: command.redis-password
+    name: Redis password
+    pattern: '(?m)(?:requirepass|masterauth)[ \t]{1,16}["'']?([^\s"''`;|\\,-][^\s"''`;|\\,]{3,127})(?:["''`]|[ \t]{0,16}(?:\r?$|\\)| -| #| &)'
+    profile: self-identifying
+    shape: password
+    except: '^foobared$'
+    generic: true
+    revoke: *change
+    examples:
+      - 'requirepass {{word}}{{digits:4}}'
+      - 'masterauth "{{word}}{{digits:4}}"'
+      - 'command: redis-server --requirepass {{word}}{{digits:4}} --appendonly yes'
+    negative_examples:
+      - 'redis-server --requirepass "$REDIS_PASSWORD"'
+      - '# requirepass foobared'
+      - 'the requirepass directive protects the server'
+
+  - id: command.piped-password
+    name: Password piped to a login command
+    pattern: '(?:echo (?:-n )?|printf (?:["'']?%s["'']? )?)["'']?([^\s"''`;|]{4,128})["'']? ?\|[^\r\n|;&]{1,200}?(?:--password-stdin|passwd --stdin)'
+    profile: self-identifying
+    shape: password
+    generic: true
+    revoke: *change
+    examples:
+      - 'echo {{word}}{{digits:4}} | docker login -u bot --password-stdin registry.corp.net'
+      - 'printf ''%s'' ''{{word}}{{digits:4}}'' | helm registry login --password-stdin corp.net'
+    negative_examples:
+      - 'echo "$TOKEN" | docker login --password-stdin'
+      - 'echo {{word}}{{digits:4}} | tee build.log'
+
+  - id: command.chpasswd
+    name: Password piped to chpasswd
+    pattern: 'echo (?:-[en] )?["'']?[^\s:"'']{1,64}:([^\s"''`;|]{4,128})["'']? ?\| ?(?:sudo )?(?:/usr/sbin/)?chpasswd'
+    profile: self-identifying
+    shape: password
+    generic: true
+    revoke: *change
+    examples:
+      - 'RUN echo "root:{{word}}{{digits:4}}" | chpasswd'
+      - 'echo deploy:{{word}}{{digits:4}}|sudo chpasswd'
+    negative_examples:
+      - 'echo "root:$ROOT_PASSWORD" | chpasswd'
+      - 'echo "root:root" | chpasswd'
+
+  - id: command.powershell-piped-string
+    name: Password in a PowerShell secure string
+    pattern: '(?i)["'']([^"''\r\n]{4,128})["''] ?\| ?ConvertTo-SecureString (?:-Force )?-AsPlain'
+    profile: self-identifying
+    shape: password
+    generic: true
+    revoke: *change
+    examples:
+      - '$p = "{{word}}{{digits:4}}!" | ConvertTo-SecureString -AsPlainText -Force'
+    negative_examples:
+      - '$p = "$env:PASSWORD" | ConvertTo-SecureString -AsPlainText -Force'
