@@ -200,7 +200,7 @@ impl Language {
 
     fn of_content(text: &str) -> Option<Self> {
         if let Some(command) = text.strip_prefix("#!") {
-            let words = command.lines().next()?.split_ascii_whitespace();
+            let words = command.split(['\n', '\r']).next()?.split_ascii_whitespace();
             let mut programs = words.filter_map(|word| word.rsplit('/').next());
             let program = programs.find(|word| *word != "env" && !word.starts_with('-'))?;
             let unversioned = program.trim_end_matches(|c: char| c.is_ascii_digit() || c == '.');

@@ -10,6 +10,7 @@ mod syntax_tree;
 #[cfg(test)]
 mod tests;
 
+use std::borrow::Cow;
 use std::fmt;
 use std::ops::Range;
 
@@ -81,6 +82,7 @@ impl Verifier {
         if text.len() > limit {
             return Err(Unverifiable::TooLarge { limit });
         }
+        let text = &*with_line_feeds(text);
         let mut found = match self {
             Self::Lexer => lexer::assignments(text, language),
             #[cfg(feature = "tree-sitter")]
@@ -93,4 +95,18 @@ impl Verifier {
         found.dedup_by_key(|found| (found.value.start, found.key.end));
         Ok(found)
     }
+}
+
+/// Puts a line feed for each carriage return that ends a line by itself. Offsets stay as they are.
+fn with_line_feeds(text: &str) -> Cow<'_, str> {
+    let bytes = text.as_bytes();
+    let (mut copy, mut copied) = (String::new(), 0);
+    for at in memchr::memchr_iter(b'\r', bytes) {
+        // Converting CRLF twice leaves two returns before the line feed.
+        if !matches!(bytes[at + 1..], [b'\n', ..] | [b'\r', b'\n', ..]) {
+            copy.extend([&text[copied..at], "\n"]);
+            copied = at + 1;
+        }
+    }
+    if copied == 0 { text.into() } else { (copy + &text[copied..]).into() }
 }

@@ -99,6 +99,14 @@ pub fn call(name: &[u8]) -> Call {
         | b"base64encode"
         | b"decodestring"
         | b"frombase64string"
+        | b"frombase64"
+        | b"decodebase64"
+        | b"decodehex"
+        | b"hexdecode"
+        | b"parsehex"
+        | b"parsebase64binary"
+        | b"parsehexbinary"
+        | b"urlsafeb64decode"
         | b"atob"
         | b"btoa"
         | b"fromhex"
@@ -191,6 +199,11 @@ pub fn converts(method: &[u8]) -> bool {
                 | b"cstr"
                 | b"ok"
         )
+}
+
+/// Whether an attribute says that its element's value is a password, whatever the element's name.
+pub fn is_password_type(attribute: &[u8], value: &[u8]) -> bool {
+    attribute.eq_ignore_ascii_case(b"type") && value.eq_ignore_ascii_case(b"password")
 }
 
 pub fn field(name: &[u8]) -> Field {

@@ -19,7 +19,7 @@ const PIECES: &[&str] = &[
     "{{", "}}", ":-", "<<A", "<<<A", "\nA\n", "r#\"", "R\"(", "[[", "%q(", "~s", "s/", "@", "?",
     "!", "&", "|", "||", "=>", "<?", "?>", "<%", "<!--", "<![CDATA[", "<a ", "</", "<script>",
     "```", "url(", "a", "é", "语", "0", "a=", "a=\"b\"", "\"a\"", "value", "name", "get(", "Some(",
-    "\0", "--a ", " else ", "case ",
+    "\0", "--a ", " else ", "case ", "<p>", "</p>", "/>", "\r",
 ];
 
 fn fixtures() -> Vec<(Language, String)> {
@@ -115,6 +115,55 @@ fn utf16_without_a_mark_may_be_mostly_chinese() {
 }
 
 #[test]
+fn appended_text_is_decoded_for_what_it_is() {
+    let long = "# a line of the usual length, né ici\n".repeat(300);
+    let texts = ["AB=1\n", "ABC=1\r\n", "NAME=a value that is longer than most\n", &long];
+    for (first, second) in texts.iter().flat_map(|first| texts.map(|second| (*first, second))) {
+        for mark in ["", "\u{feff}"] {
+            let wide = |text: &str| -> Vec<u8> {
+                mark.encode_utf16().chain(text.encode_utf16()).flat_map(u16::to_le_bytes).collect()
+            };
+            for (bytes, text) in [
+                ([wide(first), second.into()].concat(), [first, second].concat()),
+                ([first.into(), wide(second)].concat(), [first, second].concat()),
+                (
+                    [wide(first), second.into(), wide(first)].concat(),
+                    [first, second, first].concat(),
+                ),
+            ] {
+                let decoded = Text::decode(bytes);
+                assert!(decoded.content == text, "{mark:?} {first:.20} {second:.20}");
+                assert!(!decoded.is_binary() && decoded.encode(&text).is_none());
+            }
+        }
+    }
+}
+
+#[test]
+fn other_scripts_in_utf16_are_not_taken_for_appended_text() {
+    let lines = ["乐上一页", "乐上", "あいうえおかきくけこさしすせそ", "ਸਤਿ ਸ੍ਰੀ", &"═".repeat(40)];
+    for (line, end) in lines.iter().flat_map(|line| ["", "\r\n"].map(|end| (line, end))) {
+        let text = format!("name = 1\r\n{line}\r\nother = 2\r\n{line}{end}");
+        for order in [u16::to_le_bytes, u16::to_be_bytes] {
+            let bytes = format!("\u{feff}{text}").encode_utf16().flat_map(order).collect();
+            assert_eq!(Text::decode(bytes).content, text);
+        }
+    }
+}
+
+#[test]
+fn a_kubernetes_secret_vouches_only_for_what_decodes_to_no_plain_text() {
+    use base64::prelude::{BASE64_STANDARD, Engine};
+    let generated: String = ('a'..='f').zip('Q'..).flat_map(|(a, b)| [a, b, '7']).collect();
+    for plain in ["true", "production\n", "two words", "10.0.0.12:5432", &generated] {
+        let value = BASE64_STANDARD.encode(plain);
+        let text = format!("kind: Secret\ndata:\n  entry: {value}\n");
+        let is_given = pairs(&text, Language::Yaml).contains(&("Secret", &value));
+        assert_eq!(is_given, plain == generated, "{plain}");
+    }
+}
+
+#[test]
 fn ascii_with_a_nul_is_not_utf16() {
     let text = "the first of two records\n\0the second of two records\n";
     assert_eq!(Text::decode(text.into()).content, text);
@@ -139,6 +188,11 @@ fn line_ends_change_nothing() {
         let with_returns = text.replace('\n', "\r\n");
         let listed = |text: &str| format!("{:?}", pairs(text, language)).replace("\\r", "");
         assert_eq!(listed(&with_returns), listed(&text), "{language:?}");
+        assert_eq!(
+            listed(&text.replace('\n', "\r")).replace("\\n", ""),
+            listed(&text).replace("\\n", ""),
+            "{language:?}"
+        );
         assert_eq!(listed(text.trim_end()), listed(&text), "{language:?}");
     }
 }

@@ -54,7 +54,7 @@ impl Markup<'_, '_> {
         let bytes = self.found.bytes;
         // `tl` gives attributes in no fixed order, and cuts some names short.
         values.sort_unstable_by_key(|value| value.start);
-        let (mut label, mut id, mut content) = (None, None, None);
+        let (mut label, mut id, mut content, mut input_type) = (None, None, None, None);
         for value in values {
             let quoted = matches!(bytes[value.start - 1], b'"' | b'\'');
             let is_gap = |byte: u8| byte == b'=' || byte.is_ascii_whitespace();
@@ -71,6 +71,9 @@ impl Markup<'_, '_> {
                 Field::Value => content = Some((value.clone(), quoted)),
                 Field::Other if written == b"content" => content = Some((value.clone(), quoted)),
                 Field::Other if written == b"id" => id = Some(value.clone()),
+                Field::Other if names::is_password_type(written, &bytes[value.clone()]) => {
+                    input_type = Some(value.clone());
+                }
                 Field::Other => {}
             }
             self.found.setting(key, value.clone(), quoted);
@@ -78,7 +81,9 @@ impl Markup<'_, '_> {
         }
         let label = label.or(id);
         if let Some((value, quoted)) = content {
-            self.found.setting(label.clone().unwrap_or(name.clone()), value, quoted);
+            for key in input_type.into_iter().chain([label.clone().unwrap_or(name.clone())]) {
+                self.found.setting(key, value.clone(), quoted);
+            }
             self.label = None;
         } else if label.is_some() || !holds_value(&bytes[name.clone()]) {
             self.label = label.clone();

@@ -14,7 +14,11 @@ pub fn read(found: &mut Found, syntax: &Settings) {
         let line = bytes.trimmed(at..end);
         if syntax.comments.iter().any(|comment| bytes.has(line.start, comment)) {
         } else if let Some((key, start)) = entry(bytes, &line).filter(|_| syntax.values_fill_line) {
-            end = end.max(value(found, syntax, key, start..line.end, &mut patience));
+            if start < line.end || !syntax.indent_continues {
+                end = end.max(value(found, syntax, key, start..line.end, &mut patience));
+            } else if let Some(below) = indented_word(found, syntax, end + 1, line.start - at) {
+                value(found, syntax, key, below, &mut patience);
+            }
         } else {
             if let Some((key, value)) = two_words(found, &line).filter(|_| syntax.blank_separates) {
                 let content = found.unquoted(value.clone());
@@ -29,6 +33,20 @@ pub fn read(found: &mut Found, syntax: &Settings) {
         }
         at = end + 1;
     }
+}
+
+/// The line at `start`, if it is one word or string that is indented by more than `indent`.
+fn indented_word(found: &Found, syntax: &Settings, start: usize, indent: usize) -> Option<Span> {
+    let bytes = found.bytes;
+    let line = bytes.trimmed(start.min(bytes.len())..bytes.line_end(start));
+    let word = bytes.trimmed(line.start..comment_start(bytes, syntax, &line));
+    let is_comment = syntax.comments.iter().any(|comment| bytes.has(line.start, comment));
+    (line.start > start + indent && !is_comment && is_one_word(found, &word)).then_some(word)
+}
+
+fn is_one_word(found: &Found, span: &Span) -> bool {
+    found.unquoted(span.clone()) != *span
+        || !found.bytes[span.clone()].iter().any(|&byte| is_blank(byte))
 }
 
 /// The key of a line that starts with one, and where its value starts.
@@ -122,7 +140,6 @@ fn two_words(found: &Found, line: &Span) -> Option<(Span, Span)> {
     }
     let start = bytes.skip(key.end, is_blank);
     let value = start..line.end - usize::from(start < line.end && bytes.ends_with(b";"));
-    let is_one_word = found.unquoted(value.clone()) != value
-        || !bytes[value.clone()].iter().any(|&byte| is_blank(byte));
-    (start > key.end && is_one_word && !b"=:{".contains(&bytes.at(start))).then_some((key, value))
+    (start > key.end && is_one_word(found, &value) && !b"=:{".contains(&bytes.at(start)))
+        .then_some((key, value))
 }

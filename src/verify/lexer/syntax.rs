@@ -82,6 +82,8 @@ pub enum Special {
     DocumentBlock,
     /// Code only between `<?php` and `?>`, HTML around it.
     PhpTags,
+    /// `<a b="…">text</a>`
+    Jsx,
 }
 
 /// A way of writing that only some languages have.
@@ -113,6 +115,8 @@ pub struct Settings {
     pub values_fill_line: bool,
     /// Whether a line of two words is a name and its value.
     pub blank_separates: bool,
+    /// Whether a value may start on the next line, if that is indented further.
+    pub indent_continues: bool,
 }
 
 impl Code {

@@ -35,13 +35,14 @@ const HASH: Code = Code { line_comments: &["#"], block_comments: &[], specials: 
 const C: Code =
     Code { prefixes: &["l", "u", "u8", "@"], specials: &[Character, TaggedString], ..SLASHES };
 const JAVASCRIPT: Code =
-    Code { quotes: &[DOUBLE, SINGLE, BACKTICK.hole("${")], specials: &[Regex], ..SLASHES };
+    Code { quotes: &[DOUBLE, SINGLE, BACKTICK.hole("${")], specials: &[Regex, Jsx], ..SLASHES };
 pub const JSON: Code = Code { quotes: &[DOUBLE, SINGLE], specials: &[], forms: &[Data], ..SLASHES };
 const INI: Settings = Settings {
     comments: &["#", ";", "// "],
     trailing_comments: "#;",
     values_fill_line: true,
     blank_separates: true,
+    indent_continues: false,
 };
 
 #[rustfmt::skip]
@@ -173,7 +174,7 @@ pub fn row(language: Language) -> Reader {
         Language::Dotenv | Language::Makefile => Reader::Settings(&Settings {
             comments: &["#"], trailing_comments: "#", blank_separates: false, ..INI
         }),
-        Language::Ini => Reader::Settings(&INI),
+        Language::Ini => Reader::Settings(&Settings { indent_continues: true, ..INI }),
         Language::Properties => Reader::Settings(&Settings {
             comments: &["#", "!"], trailing_comments: "#", ..INI
         }),

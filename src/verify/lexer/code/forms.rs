@@ -102,6 +102,15 @@ impl Tokens<'_> {
             }
             b"&" | b"*" => self.is_prefix(before).then_some((before, last)),
             b")" => self.is_prefix(self.partner(before)).then(|| (self.partner(before), last)),
+            // TypeScript's `<string>"…"`.
+            b">" if self.syntax.allows(Form::TypeAfterColon) => {
+                let mut angles = 0;
+                let angle = self.before(first).find(|&index| {
+                    angles += i32::from(self.is(index, ">")) - i32::from(self.is(index, "<"));
+                    angles == 0
+                })?;
+                self.is_prefix(angle).then_some((angle, last))
+            }
             operator if self.is_pair_operator(operator, before) => self.entry(before - 1, emit),
             _ if self.is_word(before) && !self.starts_line(first) => {
                 self.command((first, last), emit)
@@ -167,6 +176,9 @@ impl Tokens<'_> {
         if names::field(self.content(key)) != Field::Value || self.is_member_access(key - 1) {
             return None;
         }
+        if let Some(input_type) = self.password_type(key) {
+            emit(self.span(input_type));
+        }
         if let Some(name) = self.sibling(open, |key| names::field(key) == Field::Name) {
             emit(self.span(name));
         } else if self.is(open, "(") && self.kind(open + 1) == Kind::Text && self.is(open + 2, ",")
@@ -177,6 +189,14 @@ impl Tokens<'_> {
         }
         let start = if self.is(open, "(") { self.chain_start(self.partner(open)) } else { open };
         (self.kind(open) == Kind::Open).then(|| (start, self.partner(open)))
+    }
+
+    /// The string in `type="password"`, in the same JSX tag as the attribute `key`.
+    fn password_type(&self, key: usize) -> Option<usize> {
+        let tag = self.before(key).find(|&index| matches!(self.code(index), b"<" | b">"))?;
+        let mut attributes = self.inside(tag).take_while(|&index| !self.is(index, ">"));
+        let is_type = |&at: &usize| names::is_password_type(self.code(at), self.content(at + 2));
+        attributes.find(is_type).filter(|_| self.is(tag, "<")).map(|attribute| attribute + 2)
     }
 
     /// The string that an entry directly inside the bracket `open` gives to a wanted key.

@@ -14,7 +14,10 @@ impl Tokens<'_> {
             match self.kind(last) {
                 Kind::Text => return emit(self.span(last)),
                 Kind::Word => return emit(self.dotted_name(last)),
-                Kind::Close if self.is(last, ")") => return self.emit_call_target(last, emit),
+                Kind::Close if self.is(last, ")") => match self.converted(last) {
+                    Some(inner) => last = inner,
+                    None => return self.emit_call_target(last, emit),
+                },
                 Kind::Close if self.is_label(last - 1) && open == last - 2 => {
                     return emit(self.span(last - 1));
                 }
@@ -34,6 +37,21 @@ impl Tokens<'_> {
                 Kind::Opaque if self.syntax.allows(Form::Data) => return emit(self.span(last)),
                 _ => return,
             }
+        }
+    }
+
+    /// The last token of what the call ending at `close` converts: `string(name)`, `name.trim()`.
+    fn converted(&self, close: usize) -> Option<usize> {
+        let open = self.partner(close);
+        let callee = self.code(open - 1);
+        if open + 1 == close {
+            // `token()` starts like `toString()`, but is a name itself.
+            let is_name = names::Folded::new(callee).as_bytes().starts_with(b"token");
+            (self.is_member_access(open - 2) && names::converts(callee) && !is_name)
+                .then(|| open - 3)
+        } else {
+            let is_only = || self.chain_start(close - 1) == open + 1 && !self.is_label(close - 1);
+            (names::call(callee) == Call::Wraps && is_only()).then(|| close - 1)
         }
     }
 
@@ -70,6 +88,8 @@ impl Tokens<'_> {
 
     /// Emits the dotted name that starts at `first`, unless it is called.
     pub fn emit_name_from(&self, first: usize, emit: Emit) {
+        let is_wrapped = self.is(first + 1, "(") && names::call(self.code(first)) == Call::Wraps;
+        let first = if is_wrapped { first + 2 } else { first };
         let mut words = (first..first + REACH).step_by(2).take_while(|&word| self.is_word(word));
         if let Some(last) = words.find(|&word| !self.is_member_access(word + 1))
             && !matches!(self.code(last + 1), b"(" | b"[")

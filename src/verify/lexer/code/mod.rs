@@ -3,6 +3,7 @@
 
 mod calls;
 mod forms;
+mod jsx;
 mod keys;
 mod scripting;
 mod specials;
@@ -23,6 +24,16 @@ pub fn read(found: &mut Found, syntax: &'static Code) {
         read_literal(found, &tokens, literal);
     }
     read_page(found, &tokens.page);
+    read_prose(found, &tokens.prose);
+}
+
+/// Reads the text of JSX elements, which may show code. As in all code, a bare word is no value.
+fn read_prose(found: &mut Found, parts: &[Span]) {
+    let mut prose = Found::new(found.text);
+    for part in parts {
+        inline::read(&mut prose, part.clone());
+    }
+    found.list.extend(prose.list.into_iter().filter(|pair| pair.quoted));
 }
 
 pub fn read_literal(found: &mut Found, tokens: &Tokens, literal: usize) {

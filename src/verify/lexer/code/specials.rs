@@ -22,6 +22,7 @@ impl Special {
             Self::PunctuationName => "?!\"'`/#",
             Self::DocumentBlock => "=",
             Self::PhpTags => "?#/",
+            Self::Jsx => "<>\"'",
         }
     }
 }
@@ -46,6 +47,7 @@ impl Tokenizer<'_> {
                     Special::PunctuationName => self.punctuation_name(),
                     Special::DocumentBlock => self.document_block(),
                     Special::PhpTags => self.php_tag(),
+                    Special::Jsx => self.jsx_token(),
                 }
                 .is_some()
         })

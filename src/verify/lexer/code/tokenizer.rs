@@ -1,6 +1,7 @@
 //! Cuts code into tokens in one pass. Brackets and interpolations share one stack, so no depth of
 //! nesting recurses.
 
+use super::jsx::Jsx;
 use super::tokens::{Kind, NO_TOKEN, NONE, PADDING, Token, Tokens};
 use crate::verify::bytes::{Patience, Scan, Span, is_word};
 use crate::verify::lexer::syntax::{Code, Form, Quote, Special};
@@ -46,6 +47,7 @@ pub struct Tokenizer<'a> {
     /// From the end of the current line to the end of the heredocs that it opened.
     pub heredocs: Option<Span>,
     pub starts_line: bool,
+    pub jsx: Jsx<'a>,
     brackets: Vec<Bracket>,
     parent: u32,
 }
@@ -55,12 +57,13 @@ impl<'a> Tokens<'a> {
         let mut list = Vec::with_capacity(PADDING + bytes.len() / 4);
         list.resize(PADDING, NO_TOKEN);
         let mut tokenizer = Tokenizer {
-            tokens: Tokens { bytes, syntax, list, page: Vec::new() },
+            tokens: Tokens { bytes, syntax, list, page: Vec::new(), prose: Vec::new() },
             bytes,
             at: 0,
             patience: Patience::new(bytes),
             heredocs: None,
             starts_line: true,
+            jsx: Jsx::default(),
             brackets: Vec::new(),
             parent: NONE as u32,
         };
@@ -129,6 +132,10 @@ impl Tokenizer<'_> {
         self.tokens.list.len() - 1
     }
 
+    pub fn depth(&self) -> usize {
+        self.brackets.len()
+    }
+
     /// The word that ends right where the next token starts, or nothing.
     pub fn touching_word(&self) -> &[u8] {
         let touches =
@@ -180,6 +187,8 @@ impl Tokenizer<'_> {
         self.tokens.list[close].partner = open.token as u32;
         if let Some(quote) = open.string {
             self.string_content(quote, Kind::Opaque);
+        } else if closer == b'}' {
+            self.jsx_children();
         }
     }
 

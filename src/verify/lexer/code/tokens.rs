@@ -51,6 +51,8 @@ pub struct Tokens<'a> {
     pub list: Vec<Token>,
     /// The parts of the file that are not code.
     pub page: Vec<Span>,
+    /// The text of JSX elements.
+    pub prose: Vec<Span>,
 }
 
 impl<'a> Tokens<'a> {

@@ -1,8 +1,10 @@
 //! Reads YAML a line at a time. Nothing depends on the document being valid, so the lines of a
 //! template, which is not yet YAML, disturb nothing around them.
 
+mod manifest;
 mod scalars;
 
+use manifest::{Entry, Manifest};
 use scalars::{closing_quote, is_label, plain_end};
 
 use crate::language::Language;
@@ -45,6 +47,7 @@ struct Mapping {
     owner: Option<Span>,
     name: Option<Span>,
     value: Option<(Span, bool)>,
+    manifest: Manifest,
 }
 
 impl Yaml<'_, '_> {
@@ -253,6 +256,16 @@ impl Yaml<'_, '_> {
         match (names::field(&self.bytes[name.clone()]), self.mappings.last_mut()) {
             (Field::Name, Some(mapping)) => mapping.name = Some(value.clone()),
             (Field::Value, Some(mapping)) => mapping.value = Some((value.clone(), quoted)),
+            (_, Some(mapping)) if &self.bytes[name.clone()] == b"kind" => {
+                mapping.manifest.kind = Some(self.bytes.trimmed(value.clone()));
+            }
+            _ => {}
+        }
+        let entry = Entry { key: name.clone(), value: value.clone(), quoted };
+        let owner = self.mappings.last().and_then(|mapping| mapping.owner.clone());
+        match (&self.bytes[owner.unwrap_or_default()], &mut self.mappings[..]) {
+            (b"data" | b"stringData", [.., top, _]) => top.manifest.data.push(entry),
+            (b"encryptedData", [.., top, _, _]) => return top.manifest.encrypted.push(entry),
             _ => {}
         }
         self.found.setting(name, value, quoted);
@@ -265,10 +278,12 @@ impl Yaml<'_, '_> {
     }
 
     fn close_mapping(&mut self) {
-        if let Some(Mapping { owner, name, value: Some((value, quoted)), .. }) = self.mappings.pop()
-            && let Some(name) = name.or(owner)
-        {
+        let Some(Mapping { owner, name, value, manifest, .. }) = self.mappings.pop() else {
+            return;
+        };
+        if let Some((name, (value, quoted))) = name.or(owner).zip(value) {
             self.found.setting(name, value, quoted);
         }
+        manifest.record(self.found);
     }
 }

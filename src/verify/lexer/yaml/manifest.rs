@@ -1,0 +1,82 @@
+//! What a Kubernetes manifest's `kind`, which may come last, says about its entries.
+
+use base64::prelude::{BASE64_STANDARD, Engine};
+
+use crate::detect::looks_generated;
+use crate::verify::bytes::Span;
+use crate::verify::found::Found;
+
+/// How the keys end that a `Secret` holds only to keep them next to its secrets.
+const PLAIN_ENDINGS: [&str; 18] = [
+    "user",
+    "name",
+    "host",
+    "port",
+    "url",
+    "uri",
+    "endpoint",
+    "namespace",
+    "database",
+    "db",
+    "type",
+    "id",
+    "email",
+    "region",
+    "bucket",
+    "crt",
+    "cert",
+    "pub",
+];
+
+pub struct Entry {
+    pub key: Span,
+    pub value: Span,
+    pub quoted: bool,
+}
+
+#[derive(Default)]
+pub struct Manifest {
+    pub kind: Option<Span>,
+    /// Under `data` and `stringData`.
+    pub data: Vec<Entry>,
+    /// Under `spec.encryptedData`, and not yet recorded.
+    pub encrypted: Vec<Entry>,
+}
+
+impl Manifest {
+    pub fn record(self, found: &mut Found) {
+        let (text, kind) = (found.text, self.kind.unwrap_or_default());
+        if &text[kind.clone()] == "Secret" {
+            let may_be_secret = |entry: &Entry| {
+                !is_plain(&text[entry.key.clone()])
+                    && !encodes_plain_text(&text[entry.value.clone()])
+            };
+            for entry in self.data.into_iter().filter(may_be_secret) {
+                found.setting(kind.clone(), entry.value, entry.quoted);
+            }
+        }
+        if &text[kind] != "SealedSecret" {
+            for entry in self.encrypted {
+                found.setting(entry.key, entry.value, entry.quoted);
+            }
+        }
+    }
+}
+
+fn is_plain(key: &str) -> bool {
+    let key = key.to_ascii_lowercase();
+    let first_word = key.split(['.', '-', '_']).next();
+    matches!(first_word, Some("ca" | "cacert" | "cacerts" | "cabundle"))
+        || key.contains("public")
+        || PLAIN_ENDINGS.iter().any(|ending| key.ends_with(ending))
+}
+
+/// Base64 makes `true` look as random as a key. An encoded file or URL is searched in its own right.
+fn encodes_plain_text(value: &str) -> bool {
+    let Ok(decoded) = BASE64_STANDARD.decode(value.trim_ascii()) else { return false };
+    let Ok(text) = str::from_utf8(&decoded).map(str::trim) else { return false };
+    let classes = [char::is_lowercase, char::is_uppercase, char::is_numeric];
+    let is_mixed = text.len() >= 8 && classes.into_iter().all(|class| text.contains(class));
+    let is_one_word = !text.contains(char::is_whitespace) && !text.contains("://");
+    !(is_one_word && text.contains(char::is_alphabetic) && (is_mixed || looks_generated(text)))
+}
