@@ -4,6 +4,7 @@
 //! come from the scanned repository, and each output must keep them from being read as markup.
 
 use std::collections::BTreeMap;
+use std::fmt;
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -139,6 +140,15 @@ pub struct Silenced {
 pub struct Problem {
     pub path: String,
     pub message: String,
+}
+
+impl fmt::Display for Problem {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &*self.path {
+            "" => formatter.write_str(&self.message),
+            path => write!(formatter, "{path}: {}", self.message),
+        }
+    }
 }
 
 /// A candidate that did not become a finding, kept for `--explain`.

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use crate::finding::{Finding, Level, Problem, Region, Report};
+use crate::finding::{Finding, Level, Region, Report};
 use crate::report::{summary, text};
 use crate::secret::without_credentials;
 use crate::text::printable;
@@ -28,21 +28,17 @@ pub fn report(report: &Report) {
     let out = &mut anstream::stdout();
     let _ = text::write_findings(out, report).and_then(|()| text::write_rejections(out, report));
     for problem in &report.problems {
-        let _ = text::write_message(&mut anstream::stderr(), Level::Error, &describe(problem));
+        let _ = text::write_message(&mut anstream::stderr(), Level::Error, &problem.to_string());
     }
     report.warnings.iter().for_each(|message| warning(message));
     annotate(report);
     print(&summary::closing(report));
 }
 
-pub fn describe(Problem { path, message }: &Problem) -> String {
-    if path.is_empty() { message.clone() } else { format!("{path}: {message}") }
-}
-
 fn annotate(report: &Report) {
     for (level, command, room) in ROOM {
         let problems = (report.problems.iter().filter(|_| level == Level::Error))
-            .map(|problem| format!("title=Incomplete scan::{}", data(&describe(problem))));
+            .map(|problem| format!("title=Incomplete scan::{}", data(&problem.to_string())));
         let findings = report.findings.iter().filter(|finding| finding.level == level);
         for annotation in problems.take(room / 2).chain(findings.map(annotation)).take(room) {
             print(&format!("::{command} {annotation}"));

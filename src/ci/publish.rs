@@ -45,8 +45,7 @@ impl<'a> Publisher<'a> {
         if let Some(problem) = problems.first() {
             return log::warning(&format!(
                 "Nothing was uploaded, since code scanning would close the alerts that an \
-                 incomplete scan missed. {}",
-                log::describe(problem)
+                 incomplete scan missed. {problem}"
             ));
         }
         if self.is_dry_run {

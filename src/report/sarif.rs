@@ -164,7 +164,7 @@ fn fix(fix: &Fix, path: &str) -> sarif::Fix {
 }
 
 fn notification(problem: &Problem) -> Notification {
-    let text = format!("{}: {}", problem.path, problem.message);
+    let text = problem.to_string();
     Notification::builder().level(Level::Error.as_str()).message(message(&text)).build()
 }
 

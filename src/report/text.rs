@@ -27,9 +27,7 @@ pub fn write_rejections(out: &mut dyn Write, report: &Report) -> io::Result<()> 
 pub fn write_problems(out: &mut dyn Write, report: &Report) -> io::Result<()> {
     report.warnings.iter().try_for_each(|warning| write_message(out, Level::Warning, warning))?;
     let mut problems = report.problems.iter();
-    problems.try_for_each(|one| {
-        write_message(out, Level::Error, &format!("{}: {}", one.path, one.message))
-    })
+    problems.try_for_each(|one| write_message(out, Level::Error, &one.to_string()))
 }
 
 /// One line, such as `error: …`.

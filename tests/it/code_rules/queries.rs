@@ -87,6 +87,6 @@ fn a_scan_in_which_no_rule_could_run_fails() {
     let go = super::with(rule("go", "(source_file) @f", "say('ran')"), "language", "GO");
     let mixed = project(&[bad, go]);
     assert_eq!(mixed.scan(&only).code, 0);
-    mixed.write("a.py", "f()").scan(&only).assert_error(&["no rule could run"]);
+    mixed.write("a.py", "f()").scan(&only).assert_error(&["error: no rule could run"]);
     assert_eq!(messages(&mixed.write("a.go", "package a").scan(&only)), ["ran"]);
 }
