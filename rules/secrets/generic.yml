@@ -127,8 +127,8 @@ rules:
     # Most things called a key are not secret, so the value has to be long and generated.
     value: '[A-Za-z0-9+/_.=~-]{16,}'
     min_entropy: 3.3
-    # Besides public keys: UUIDs, PGP fingerprints and cache keys.
-    except: '^(?:pk[_.-]|pub_|phc_|sb_publishable_|age1|AAAA[BCE]|MI[IG]|MF[kw]w|LS0t|v\d+-|[0-9a-f]{8}-[0-9a-f]{4}-|[0-9A-F]{40}$)'
+    # Besides public keys: UUIDs, PGP fingerprints, cache keys and labels.
+    except: '^(?:pk[_.-]|pub_|phc_|sb_publishable_|age1|AAAA[BCE]|MI[IG]|MF[kw]w|LS0t|v\d+-|[0-9a-f]{8}-[0-9a-f]{4}-|[0-9A-F]{40}$|[a-z0-9_.-]+[_.-][a-z]{4,}$)'
     generic: true
     revoke: Replace the key in the system that checks it.
     examples:

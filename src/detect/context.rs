@@ -9,6 +9,8 @@ use crate::language::Language;
 use crate::rules::rule::Matcher;
 use crate::verify::{Assignment, Verifier};
 
+const LONGEST_REREAD: usize = 1024;
+
 impl Search<'_> {
     /// `unconfirmed` are matches of context-dependent patterns that have passed the filters.
     pub(super) fn settle_context(
@@ -99,7 +101,6 @@ impl Search<'_> {
         value: &Range<usize>,
     ) -> Result<Option<Candidate>> {
         let fits = value.len() >= keyword::SHORTEST_VALUE
-            && self.is_telling(mention, name)?
             && mention.keywords.value.is_match(&self.text[value.clone()])?;
         if !fits {
             return Ok(None);
@@ -121,10 +122,13 @@ impl Search<'_> {
                 searched_to = name.end;
                 if self.is_telling(mention, &name)?
                     && let Some(value) = keyword::direct_value(self.text, name.end, bare)
-                    && let Some(candidate) = self.keyword_candidate(mention, &name, &value)?
                 {
-                    searched_to = value.end;
-                    candidates.push(candidate);
+                    let candidate = self.keyword_candidate(mention, &name, &value)?;
+                    // Going over a long value again for each keyword in it would be quadratic.
+                    if candidate.is_some() || value.len() > LONGEST_REREAD {
+                        searched_to = value.end;
+                    }
+                    candidates.extend(candidate);
                 }
             }
         }
@@ -146,7 +150,9 @@ impl Search<'_> {
                 while let Some(Assignment { key, value, .. }) =
                     assignments.get(next).filter(|assignment| assignment.key.start < end)
                 {
-                    confirmed.extend(self.keyword_candidate(mention, key, value)?);
+                    if self.is_telling(mention, key)? {
+                        confirmed.extend(self.keyword_candidate(mention, key, value)?);
+                    }
                     next += 1;
                 }
             }

@@ -20,7 +20,7 @@ static GAP: LazyLock<Regex> = LazyLock::new(|| {
           | (?: :[\w&'<>\[\]?.|\ \t]+ | \w+[\ \t]* )? (?: =>|:=|=+ )               # maybe after a type
           | \]?\)? [\ \t]* (?: \|\| | \?\? | or )                                  # a default
           | [:>(,] )?
-        \s* (?: (?: [\w.:\[\]]+\( )?? [bruLR@]? \\? (?P<quote>["'`]) )?"#;
+        \s* (?: (?: [\w.:\[\]]+\( )?? [bruLR@]? \\? ["'`] )?"#;
     RegexBuilder::new(gap).unicode(false).build().expect("the expression is valid")
 });
 
@@ -40,23 +40,24 @@ pub fn name_around(text: &str, end: usize) -> Range<usize> {
 pub fn direct_value(text: &str, name_end: usize, allow_bare: bool) -> Option<Range<usize>> {
     let bytes = text.as_bytes();
     let after = &bytes[name_end..bytes.len().min(name_end + REACH)];
-    let gap = GAP.captures(after)?;
-    let start = name_end + gap.get_match().end();
+    let gap = GAP.find(after)?.as_bytes();
+    let start = name_end + gap.len();
     let rest = &bytes[start..bytes.len().min(start + LONGEST_VALUE)];
-    let length = if let Some(quote) = gap.name("quote") {
-        let end =
-            memchr::memchr2(quote.as_bytes()[0], b'\n', rest).filter(|&at| rest[at] != b'\n')?;
+    let length = if let [opening @ .., quote @ (b'"' | b'\'' | b'`')] = gap
+        // A quote right after the name closes it.
+        && !matches!(opening, [] | [b'\\'])
+    {
+        let end = memchr::memchr2(*quote, b'\n', rest).filter(|&at| rest[at] != b'\n')?;
         end - usize::from(rest[..end].ends_with(b"\\"))
     } else {
-        let gap = gap.get_match().as_bytes();
         let last_line = gap.rsplit(|&byte| byte == b'\n').next().unwrap_or(gap);
         if !allow_bare || !last_line.iter().any(|byte| b"=:>".contains(byte)) {
             return None;
         }
         let ends = |byte: &u8| byte.is_ascii_whitespace() || b"\"'`<,;\0".contains(byte);
-        rest.iter().position(ends).or((start + rest.len() == bytes.len()).then_some(rest.len()))?
+        rest.iter().position(ends).unwrap_or(rest.len())
     };
-    (length > 0).then_some(start..start + length)
+    (length > 0).then(|| crate::text::whole_characters(text, start..start + length))
 }
 
 /// Everything that might be a string literal in the statement that goes on from `name`.

@@ -3,15 +3,18 @@
 use std::collections::HashSet;
 use std::sync::OnceLock;
 
+use aho_corasick::{AhoCorasick, AhoCorasickKind};
+
 /// Lower-case words separated by white space.
 pub struct Words {
     list: &'static str,
     set: OnceLock<HashSet<&'static str>>,
+    finder: OnceLock<AhoCorasick>,
 }
 
 impl Words {
     const fn new(list: &'static str) -> Self {
-        Self { list, set: OnceLock::new() }
+        Self { list, set: OnceLock::new(), finder: OnceLock::new() }
     }
 
     pub fn has(&self, word: &str) -> bool {
@@ -25,7 +28,13 @@ impl Words {
 
     /// Whether one of the words is anywhere in `lower`, which is in lower case.
     pub fn is_within(&self, lower: &str) -> bool {
-        self.list.split_whitespace().any(|word| lower.contains(word))
+        let finder = self.finder.get_or_init(|| {
+            // The kind that is quickest to build, since most scans ask only a few times.
+            let mut builder = AhoCorasick::builder();
+            builder.kind(Some(AhoCorasickKind::NoncontiguousNFA)).prefilter(false);
+            builder.build(self.list.split_whitespace()).expect("the list is short")
+        });
+        finder.is_match(lower)
     }
 }
 
@@ -80,7 +89,7 @@ pub static DESCRIBING_WORDS: Words = Words::new(
      description digest dir directory domain duration email enabled encoding endpoint env err error
      etag event expiration expire expires expiry field file filename filter fingerprint flag fmt
      folder format guid hash hashed header help hint host hostname href icon id identifier ids image
-     index input issuer kind label len length lifetime limit link list location mask max md message
+     index input issuer kind label last len length lifetime limit link list location mask max md message
      method min mode model msg name names namespace number oid option org owner page param parameter
      path pattern placeholder policy port prefix project prompt prop property provider query ref
      reference regex regexp region repo resource revision role route rule scheme scope selector
