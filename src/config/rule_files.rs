@@ -133,13 +133,20 @@ impl RuleFiles {
         }
         set.extend(self.rules.drain(..).map(|(rule, _)| rule).collect())?;
 
-        for id in self.allowlists.iter().flat_map(|allowlist| &allowlist.rules) {
-            let is_meant = |rule: &Rule| rule.id == *id || gitleaks::corresponds(id, &rule.id);
-            if !set.rules().iter().any(is_meant) {
-                self.notices.push(format!(
-                    "no rule here corresponds to the gitleaks rule {id}, so allowing or disabling it \
-                     has no effect"
-                ));
+        for allowlist in &mut self.allowlists {
+            // An id that no loaded rule has is one of gitleaks' defaults, for which ours stand in.
+            let ids = || set.rules().iter().map(|rule| &rule.id);
+            for id in allowlist.rules.clone().iter().filter(|id| ids().all(|known| known != *id)) {
+                let named = allowlist.rules.len();
+                allowlist
+                    .rules
+                    .extend(ids().filter(|ours| gitleaks::corresponds(id, ours)).cloned());
+                if allowlist.rules.len() == named {
+                    self.notices.push(format!(
+                        "no rule here corresponds to the gitleaks rule {id}, so allowing or \
+                         disabling it has no effect"
+                    ));
+                }
             }
         }
         Ok(())

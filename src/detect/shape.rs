@@ -1,7 +1,5 @@
 //! Judges whether a value looks like the kind of secret that its rule is after.
 
-use std::borrow::Cow;
-
 use percent_encoding::percent_decode_str;
 
 use super::placeholder::{harmless_form, has_placeholder_text, is_predictable, is_reference};
@@ -25,8 +23,14 @@ pub fn objection(shape: Shape, value: &str, prefix: usize) -> Option<&'static st
         // A pattern that spells out the whole secret means exactly that text.
         (Shape::Any, _) | (_, None) => None,
         (Shape::Token, Some(body)) => against_token(body),
-        (Shape::Random, Some(body)) => against_random(value, body),
-        (Shape::Password, Some(_)) => against_password(&plain_form(value)),
+        (Shape::Random | Shape::Password, Some(body)) => match encoded_words(value) {
+            Some(words) => against_password(&words),
+            None if shape == Shape::Random => against_random(value, body),
+            // As it would stand in a URL.
+            None => {
+                against_password(&percent_decode_str(value).decode_utf8().unwrap_or(value.into()))
+            }
+        },
     }
 }
 
@@ -104,16 +108,15 @@ fn has_telltale_word(body: &str) -> bool {
         || (is_short && (STAND_IN_TEXT.is_within(&lower) || pieces(&lower).any(is_telltale)))
 }
 
-/// URLs and Kubernetes secrets encode their passwords, placeholders included.
-fn plain_form(value: &str) -> Cow<'_, str> {
-    let is_readable = |text: &String| text.trim_end().bytes().all(|byte| byte.is_ascii_graphic());
-    let could_be_base64 = value.len() >= 8 && value.len().is_multiple_of(4);
-    let decoded =
-        could_be_base64.then(|| String::from_utf8(encoded::decode(value)?).ok()).flatten();
-    match decoded.filter(|text| is_readable(text) && share_of_words(text) > 0.5) {
-        Some(text) => text.trim_end().to_owned().into(),
-        None => percent_decode_str(value).decode_utf8().unwrap_or(value.into()),
+/// Kubernetes secrets are in Base64, placeholders included.
+fn encoded_words(value: &str) -> Option<String> {
+    if value.len() < 8 || !value.len().is_multiple_of(4) {
+        return None;
     }
+    let decoded = String::from_utf8(encoded::decode(value)?).ok()?;
+    let text = decoded.trim_end();
+    let is_readable = text.bytes().all(|byte| byte.is_ascii_graphic());
+    (is_readable && share_of_words(text) > 0.5).then(|| text.to_owned())
 }
 
 fn against_password(value: &str) -> Option<&'static str> {

@@ -12,11 +12,10 @@ use crate::text::Text;
 
 pub fn allowlist_covers(allowlist: &Allowlist, subject: &Subject) -> Result<bool> {
     let finding = subject.finding;
-    let names_rule = |rule: &String| {
-        *rule == finding.rule.id || (subject.is_builtin && corresponds(rule, &finding.rule.id))
-    };
+
     let is_for_secret = finding.masked.is_some();
-    if !is_for_secret || !(allowlist.rules.is_empty() || allowlist.rules.iter().any(names_rule)) {
+    if !is_for_secret || !(allowlist.rules.is_empty() || allowlist.rules.contains(&finding.rule.id))
+    {
         return Ok(false);
     }
     let target = match allowlist.target {

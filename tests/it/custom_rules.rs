@@ -178,3 +178,16 @@ fn a_gitleaksignore_entry_follows_its_secret_and_hides_no_other() {
     assert_eq!(run.places(), ["a.txt:1", "b.txt:1"]);
     assert!(run.stderr.contains(".gitleaksignore, line 4"));
 }
+
+#[test]
+fn an_allowlist_reaches_our_rules_only_for_an_id_that_the_config_does_not_define() {
+    let project = Project::folder();
+    project.write("a.env", format!("DB_PASSWORD={}", fake::password(1)));
+    let config = |regex: &str| {
+        format!(
+            "[extend]\nuseDefault = true\n[[rules]]\nid = 'generic-api-key'\n{regex}\n[rules.allowlist]\npaths = ['env']\n"
+        )
+    };
+    assert_eq!(project.write(".gitleaks.toml", config("")).scan(&[]).code, 0);
+    assert_eq!(project.write(".gitleaks.toml", config("regex = 'key-[0-9]+'")).scan(&[]).code, 1);
+}

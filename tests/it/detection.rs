@@ -112,6 +112,8 @@ fn what_only_looks_like_a_secret_is_passed_over() {
         "user.password",
         "YOUR_PASSWORD_HERE",
         "%s",
+        "Y2hhbmdlbWU=",
+        "required|min:8",
     ];
     let mut text: String = values.iter().map(|value| format!("password = '{value}'\n")).collect();
     for name in ["commit", "token_sha256", "public_key", "secret_name", "cache_key", "api_key_id"] {
