@@ -30,17 +30,9 @@ const CODE_FOLDER: &str = "rules/code";
 fn main() -> Result<()> {
     println!("cargo::rerun-if-changed={FOLDER}");
     let mut rules = read_rules()?;
-    let mut triggers = Vec::new();
-    for (index, rule) in (0..).zip(&rules) {
-        let trigger = rule.trigger.as_deref();
-        triggers.push((index, trigger.with_context(|| format!("{} can match nothing", rule.id))?));
-    }
-    let database = vectorscan::Database::compile(&triggers).map_err(|refusal| {
-        let id = refusal.index.map_or("the rules", |index| &rules[index].id);
-        anyhow!("Vectorscan refuses {id}: {}", refusal.message)
-    })?;
-
     let out = PathBuf::from(env::var_os("OUT_DIR").context("OUT_DIR is not set")?);
+    fs::write(out.join("anywhere.vectorscan"), database(&rules, false)?)?;
+    fs::write(out.join("near-runs.vectorscan"), database(&rules, true)?)?;
     fs::write(out.join("rules-with-examples.postcard"), postcard::to_allocvec(&rules)?)?;
     // A scan needs none of this, and reading it would be a good part of its start-up.
     for rule in &mut rules {
@@ -48,9 +40,26 @@ fn main() -> Result<()> {
         (rule.examples, rule.negative_examples) = (Vec::new(), Vec::new());
     }
     fs::write(out.join("rules.postcard"), postcard::to_allocvec(&rules)?)?;
-    fs::write(out.join("rules.vectorscan"), database.serialize()?)?;
     fs::write(out.join("code_rules.rs"), code_rule_files()?)?;
     Ok(())
+}
+
+/// The rules that need a long run of letters and digits go in a database of their own. Their short
+/// prefixes, such as `re_` and `SK`, would slow the pass over every byte.
+fn database(rules: &[rule::Rule], near_runs: bool) -> Result<Vec<u8>> {
+    let (mut triggers, mut ids) = (Vec::new(), Vec::new());
+    for (index, rule) in (0..).zip(rules) {
+        if matches!(&rule.matcher, rule::Matcher::Pattern(it) if it.is_near_long_run) == near_runs {
+            let trigger = rule.trigger.as_deref();
+            triggers.push((index, trigger.with_context(|| format!("{} has no trigger", rule.id))?));
+            ids.push(rule.id.as_str());
+        }
+    }
+    let database = vectorscan::Database::compile(&triggers).map_err(|refusal| {
+        let id = refusal.index.map_or("the rules", |index| ids[index]);
+        anyhow!("Vectorscan refuses {id}: {}", refusal.message)
+    })?;
+    database.serialize()
 }
 
 /// A Rust array of each built-in code rule file's name and text.

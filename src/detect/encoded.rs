@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-/// Every run of `BLOCK + STRIDE - 1` characters holds a whole block that starts at a stride.
-const BLOCK: usize = 2 * STRIDE;
+/// So many characters are tried as a sample, every `STRIDE` characters of a run.
+const BLOCK: usize = 16;
 const STRIDE: usize = 8;
 const SHORTEST_DECODED: usize = 16;
 /// Tools that wrap Base64 make lines at least this long.
@@ -42,19 +42,23 @@ pub fn decode(encoded: &str) -> Option<Vec<u8>> {
     LENIENT.decode(standard.collect::<Vec<u8>>()).ok()
 }
 
-/// Each run's span and its decoded text.
-pub fn decoded_runs(text: &str) -> impl Iterator<Item = (Range<usize>, String)> {
+/// Each span of Base64 and its decoded text. Encoded text has few characters but letters and
+/// digits, so it is looked for only at the `runs` of those.
+pub fn decoded_runs(
+    text: &str,
+    runs: &[Range<usize>],
+) -> impl Iterator<Item = (Range<usize>, String)> {
     let bytes = text.as_bytes();
-    let (mut at, mut floor) = (0, 0);
+    let mut blocks = runs.iter().flat_map(|run| (run.start..=run.end - BLOCK).step_by(STRIDE));
+    let mut floor = 0;
     std::iter::from_fn(move || {
         loop {
-            let block = next_block(bytes, at)?;
-            at = block + STRIDE;
+            let block = blocks.find(|&block| block >= floor)?;
             // Which character starts a group of four is unknown, since a run may follow a word.
             let is_aligned = |&start: &usize| bytes[start..start + 12].chunks(4).all(is_text);
             let Some(start) = (block..block + 4).find(is_aligned) else { continue };
             let span = extend(bytes, floor, start);
-            (at, floor) = (at.max(span.end), span.end);
+            floor = span.end;
             if let Some(decoded) = decode(&text[span.clone()])
                 && decoded.len() >= SHORTEST_DECODED
             {
@@ -62,33 +66,6 @@ pub fn decoded_runs(text: &str) -> impl Iterator<Item = (Range<usize>, String)> 
             }
         }
     })
-}
-
-/// The next block of nothing but letters and digits. Encoded text has few other characters, and
-/// leaving them out passes over long `snake_case` names.
-fn next_block(bytes: &[u8], from: usize) -> Option<usize> {
-    const BATCH: usize = 64;
-    let mut follows_full_stride = false;
-    for (start, chunk) in (from..).step_by(BATCH).zip(bytes.get(from..)?.chunks(BATCH)) {
-        let mut padded = [0; BATCH];
-        let batch = chunk.first_chunk::<BATCH>().unwrap_or_else(|| {
-            padded[..chunk.len()].copy_from_slice(chunk);
-            &padded
-        });
-        // No branches and a fixed length, so that this compiles to a few vector instructions.
-        let flags = batch.map(|byte| {
-            u8::from((byte.wrapping_sub(b'0') < 10) | ((byte | 0x20).wrapping_sub(b'a') < 26))
-        });
-        let strides = flags.as_chunks::<STRIDE>().0.iter().enumerate();
-        let full = strides
-            .fold(0_u32, |full, (index, stride)| full | u32::from(*stride == [1; STRIDE]) << index);
-        let second_halves = full & (full << 1 | u32::from(follows_full_stride));
-        if second_halves != 0 {
-            return Some(start + (second_halves.trailing_zeros() as usize + 1) * STRIDE - BLOCK);
-        }
-        follows_full_stride = full >> (BATCH / STRIDE - 1) == 1;
-    }
-    None
 }
 
 /// Whether up to four characters decode to printable ASCII.
@@ -147,12 +124,12 @@ mod tests {
             let encoded = base64::prelude::BASE64_STANDARD.encode(&inner);
             let text = format!("{before}'{encoded}'");
             let expected = (before.len() + 1..text.len() - 1, inner);
-            prop_assert_eq!(super::decoded_runs(&text).last(), Some(expected));
+            prop_assert_eq!(super::decoded_runs(&text, &crate::text::alphanumeric_runs(&text)).last(), Some(expected));
         }
 
         #[test]
         fn runs_are_in_order_and_apart(text in "(QUJD|YWJj|[=\n é/-]|QQ){0,80}") {
-            let spans: Vec<_> = super::decoded_runs(&text).map(|(span, _)| span).collect();
+            let spans: Vec<_> = super::decoded_runs(&text, &crate::text::alphanumeric_runs(&text)).map(|(span, _)| span).collect();
             prop_assert!(spans.windows(2).all(|pair| pair[0].end <= pair[1].start));
         }
     }

@@ -34,6 +34,7 @@ use crate::rules::RuleSet;
 use crate::rules::rule::{Keywords, Matcher, Profile, Rule};
 use crate::rules::vectorscan::Hit;
 use crate::secret::Secret;
+use crate::text::alphanumeric_runs;
 use crate::verify::Verifier;
 
 /// How many layers of Base64 are opened.
@@ -132,7 +133,8 @@ impl Detector<'_> {
 
 impl<'a> Search<'a> {
     fn run(mut self) -> Result<Detection> {
-        let hits = self.rules.hits(self.text)?;
+        let runs = alphanumeric_runs(self.text);
+        let hits = self.rules.hits(self.text, &runs)?;
         let triggered = hits.chunk_by(|a, b| a.id == b.id).map(|hits| (hits[0].id as usize, hits));
         let untriggered = self.rules.untriggered().iter().map(|&index| (index, &[][..]));
 
@@ -143,7 +145,7 @@ impl<'a> Search<'a> {
         }
         self.settle_context(unconfirmed, &mentions)?;
         if !self.options.turbo && self.depth < DEEPEST_ENCODING {
-            self.search_encoded()?;
+            self.search_encoded(&runs)?;
         }
         self.keep_most_specific();
         Ok(self.found)
@@ -190,8 +192,8 @@ impl<'a> Search<'a> {
         Ok(())
     }
 
-    fn search_encoded(&mut self) -> Result<()> {
-        for (span, decoded) in encoded::decoded_runs(self.text) {
+    fn search_encoded(&mut self, runs: &[Range<usize>]) -> Result<()> {
+        for (span, decoded) in encoded::decoded_runs(self.text, runs) {
             let inner = Search {
                 text: &decoded,
                 depth: self.depth + 1,

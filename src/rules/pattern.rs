@@ -77,6 +77,8 @@ pub struct Pattern {
     pub longest: Option<usize>,
     /// The trigger is a keyword that may stand anywhere in the file, not a part of the match.
     pub searches_whole_file: bool,
+    /// The trigger need only be looked for around long runs of letters and digits.
+    pub is_near_long_run: bool,
     /// How many leading bytes of the secret are fixed by the pattern, and so may be shown.
     pub public_prefix: usize,
 }
@@ -110,6 +112,7 @@ impl Pattern {
             profile: profile::of(&hir, group),
             longest: hir.properties().maximum_len(),
             searches_whole_file: false,
+            is_near_long_run: trigger::is_near_long_run(&hir),
             public_prefix: profile::public_prefix(&hir, group),
         };
         Ok((pattern, trigger::of_pattern(&hir)))

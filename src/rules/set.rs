@@ -1,17 +1,20 @@
 //! The secret rules of one run, with the Vectorscan databases that say where each may match.
 
+use std::ops::Range;
 use std::sync::{Arc, OnceLock};
 
 use anyhow::{Context, Result, bail};
 
 use super::rule::Rule;
+use super::trigger::NEAR_RUN;
 use super::vectorscan::{Database, Hit};
 use crate::finding::{Kind, RuleInfo};
 
 const BUILTIN_RULES: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/rules.postcard"));
 const WITH_EXAMPLES: &[u8] =
     include_bytes!(concat!(env!("OUT_DIR"), "/rules-with-examples.postcard"));
-const BUILTIN_DATABASE: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/rules.vectorscan"));
+const ANYWHERE: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/anywhere.vectorscan"));
+const NEAR_RUNS: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/near-runs.vectorscan"));
 
 const GENERAL_ADVICE: &str =
     "Revoke the secret with the service that issued it, and make a new one.";
@@ -22,6 +25,8 @@ pub struct RuleSet {
     infos: Vec<OnceLock<Arc<RuleInfo>>>,
     builtin_count: usize,
     databases: Vec<Database>,
+    /// Run only around long runs of letters and digits.
+    near_runs: Option<Database>,
     /// Rules that Vectorscan cannot watch for, and that therefore run on every file.
     untriggered: Vec<usize>,
 }
@@ -38,12 +43,13 @@ impl RuleSet {
 
     fn from_embedded(rules: &[u8]) -> Result<Self> {
         let rules: Vec<Rule> = postcard::from_bytes(rules)?;
-        let database = Database::deserialize(BUILTIN_DATABASE);
+        let load = |bytes| Database::deserialize(bytes).context("cannot load the built-in rules");
         Ok(Self {
             infos: rules.iter().map(|_| OnceLock::new()).collect(),
             builtin_count: rules.len(),
             rules,
-            databases: vec![database.context("cannot load the built-in rules")?],
+            databases: vec![load(ANYWHERE)?],
+            near_runs: Some(load(NEAR_RUNS)?),
             untriggered: Vec::new(),
         })
     }
@@ -89,10 +95,19 @@ impl RuleSet {
     }
 
     /// Sorted by rule, then by offset. A hit's id is its rule's index.
-    pub fn hits(&self, text: &str) -> Result<Vec<Hit>> {
+    pub fn hits(&self, text: &str, runs: &[Range<usize>]) -> Result<Vec<Hit>> {
         let mut hits = Vec::new();
         for database in &self.databases {
             database.scan(text.as_bytes(), &mut hits)?;
+        }
+        if let Some(database) = &self.near_runs {
+            for group in runs.chunk_by(|a, b| b.start - a.end <= 2 * NEAR_RUN) {
+                let start = group[0].start.saturating_sub(NEAR_RUN);
+                let end = text.len().min(group[group.len() - 1].end + NEAR_RUN);
+                let (known, offset) = (hits.len(), u32::try_from(start)?);
+                database.scan(&text.as_bytes()[start..end], &mut hits)?;
+                hits[known..].iter_mut().for_each(|hit| hit.end += offset);
+            }
         }
         hits.sort_unstable();
         Ok(hits)

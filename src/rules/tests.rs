@@ -33,7 +33,23 @@ fn a_trigger_that_vectorscan_refuses_leaves_its_rule_to_run_on_every_file() {
     let mut set = RuleSet::default();
     set.extend(vec![rule("one"), rule("(?<=a)b"), rule("two")]).unwrap();
     assert_eq!(set.untriggered(), [1]);
-    assert_eq!(set.hits("two").unwrap()[0].id, 2);
+    assert_eq!(set.hits("two", &[]).unwrap()[0].id, 2);
+}
+
+#[test]
+fn only_a_pattern_that_stays_close_to_a_long_run_is_looked_for_there_alone() {
+    for (source, expected) in [
+        ("re_[a-z0-9]{23,}", true),
+        ("[MN][a-z]([0-9]{21})-x", true),
+        ("re_[a-z0-9]{22}", false),
+        ("re_[a-z0-9_]{40}", false),
+        ("re_[a-z]{12}-[a-z]{12}", false),
+        ("re_(?:[a-z]{30}|x)", false),
+        ("re_.*[a-z]{30}", false),
+    ] {
+        let (pattern, _) = Pattern::new(source, SecretPart::Token).unwrap();
+        assert_eq!(pattern.is_near_long_run, expected, "{source}");
+    }
 }
 
 #[test]
@@ -61,7 +77,7 @@ proptest! {
     fn a_trigger_fires_inside_every_match(source in any_pattern(), text in "[abBé \n]{0,12}a{0,30}[bé]{0,30}") {
         let Some(set) = set_of(&source).filter(|set| set.untriggered().is_empty()) else { return Ok(()) };
         let Matcher::Pattern(pattern) = &set.rules()[0].matcher else { unreachable!() };
-        let hits = set.hits(&text).unwrap();
+        let hits = set.hits(&text, &[]).unwrap();
         for found in pattern.expression.regex().unwrap().find_iter(text.as_bytes()) {
             prop_assert!(hits.iter().any(|hit| (found.start()..=found.end()).contains(&(hit.end as usize))));
         }

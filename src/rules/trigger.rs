@@ -46,6 +46,34 @@ pub fn of_pattern(hir: &Hir) -> Option<String> {
     Some(trigger)
 }
 
+/// How far from a long run of letters and digits the rest of a match may lie.
+pub const NEAR_RUN: usize = 256;
+
+/// Whether every match lies within `NEAR_RUN` of a run of 23 or more letters and digits.
+pub fn is_near_long_run(hir: &Hir) -> bool {
+    let is_alphanumeric = |hir: &Hir| match hir.kind() {
+        HirKind::Class(class) => class_ranges(class).into_iter().all(|(start, end)| {
+            (start..=end)
+                .all(|member| char::from_u32(member).is_some_and(|c| c.is_ascii_alphanumeric()))
+        }),
+        _ => false,
+    };
+    let length_in_run = |part: &&Hir| match part.kind() {
+        HirKind::Repetition(repeat) if is_alphanumeric(&repeat.sub) => Some(repeat.min),
+        _ => is_alphanumeric(part).then_some(1),
+    };
+    let mut parts = Vec::new();
+    flatten(hir, 0, &mut parts);
+    let mut groups: Vec<&[&Hir]> =
+        parts.chunk_by(|a, b| length_in_run(a).is_some() && length_in_run(b).is_some()).collect();
+    let is_long = |group: &&[&Hir]| group.iter().filter_map(length_in_run).sum::<u32>() >= 23;
+    let Some(run) = groups.iter().position(is_long) else { return false };
+    groups.remove(run);
+    let others =
+        groups.concat().iter().map(|part| part.properties().maximum_len()).sum::<Option<usize>>();
+    others.is_some_and(|length| length <= NEAR_RUN)
+}
+
 /// Any of the keywords, in any case. With `loose`, `_` stands for any separator or none.
 pub fn of_keywords(keywords: &[String], loose: bool) -> String {
     let mut choices = Vec::new();

@@ -5,12 +5,14 @@ mod fixes;
 mod lines;
 mod mixed;
 mod printable;
+mod runs;
 mod toml;
 
 pub use decode::Text;
 pub use fixes::{RawFix, apply_fixes};
 pub use lines::LineIndex;
 pub use printable::printable;
+pub use runs::alphanumeric_runs;
 pub use toml::parse_toml;
 
 use std::ops::Range;
