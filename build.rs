@@ -49,7 +49,7 @@ fn main() -> Result<()> {
 fn database(rules: &[rule::Rule], near_runs: bool) -> Result<Vec<u8>> {
     let (mut triggers, mut ids) = (Vec::new(), Vec::new());
     for (index, rule) in (0..).zip(rules) {
-        if matches!(&rule.matcher, rule::Matcher::Pattern(it) if it.is_near_long_run) == near_runs {
+        if rule.is_near_long_run() == near_runs {
             let trigger = rule.trigger.as_deref();
             triggers.push((index, trigger.with_context(|| format!("{} has no trigger", rule.id))?));
             ids.push(rule.id.as_str());

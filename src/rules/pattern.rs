@@ -27,7 +27,7 @@ impl Expression {
         Ok(Self::parse(source)?.0)
     }
 
-    fn parse(source: &str) -> Result<(Self, Hir)> {
+    pub fn parse(source: &str) -> Result<(Self, Hir)> {
         let parse = |unicode: bool| {
             let mut parser =
                 regex_syntax::ParserBuilder::new().unicode(unicode).utf8(false).build();

@@ -42,6 +42,8 @@ pub struct Keywords {
     pub names: Option<Expression>,
     /// Anchored at both ends.
     pub value: Expression,
+    /// The value holds a long run of letters and digits, and the name is looked for only near one.
+    pub is_near_long_run: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -98,6 +100,15 @@ impl Rule {
             generic: false,
             examples: Vec::new(),
             negative_examples: Vec::new(),
+        }
+    }
+
+    #[allow(dead_code, reason = "build.rs calls it")]
+    pub fn is_near_long_run(&self) -> bool {
+        match &self.matcher {
+            Matcher::Pattern(pattern) => pattern.is_near_long_run,
+            Matcher::Assignment(keywords) => keywords.is_near_long_run,
+            Matcher::WholeFile => false,
         }
     }
 

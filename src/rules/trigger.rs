@@ -47,7 +47,7 @@ pub fn of_pattern(hir: &Hir) -> Option<String> {
 }
 
 /// How far from a long run of letters and digits the rest of a match may lie.
-pub const NEAR_RUN: usize = 256;
+pub const NEAR_RUN: usize = 320;
 
 /// Whether every match lies within `NEAR_RUN` of a run of 23 or more letters and digits.
 pub fn is_near_long_run(hir: &Hir) -> bool {

@@ -144,9 +144,10 @@ impl Entry {
             !squeezed.is_empty() && squeezed.iter().all(|keyword| !keyword.is_empty()),
             "`keywords` must list at least one keyword, each with a letter or digit"
         );
-        Expression::new(value).context("`value`")?;
+        let (_, parsed) = Expression::parse(value).context("`value`")?;
         let matcher = Matcher::Assignment(Keywords {
             keywords: squeezed,
+            is_near_long_run: trigger::is_near_long_run(&parsed),
             names: expression("names", self.names.as_deref())?,
             value: Expression::new(&format!(r"\A(?:{value})\z")).context("`value`")?,
         });

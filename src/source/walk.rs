@@ -88,7 +88,7 @@ impl Walk<'_> {
             self.file(path, kind.as_ref().is_some_and(FileType::is_file));
             return WalkState::Continue;
         }
-        if self.is_left_out(path, true) {
+        if self.is_left_out(path, &self.name(path), true) {
             return WalkState::Skip;
         }
         if let Ok(git) = path.join(".git").metadata() {
@@ -102,18 +102,19 @@ impl Walk<'_> {
     }
 
     fn file(&self, path: &Path, is_readable_kind: bool) {
-        if self.is_left_out(path, false) {
+        let name = self.name(path);
+        if self.is_left_out(path, &name, false) {
             return;
         }
         (self.emit)(if is_readable_kind {
-            Entry::Source(Source::whole(self.name(path), Content::File(path.to_owned())))
+            Entry::Source(Source::whole(name, Content::File(path.to_owned())))
         } else {
             Entry::NotFollowed
         });
     }
 
-    fn is_left_out(&self, path: &Path, is_folder: bool) -> bool {
-        match self.exclusions.excludes(&self.name(path), is_folder) {
+    fn is_left_out(&self, path: &Path, name: &str, is_folder: bool) -> bool {
+        match self.exclusions.excludes(name, is_folder) {
             Ok(false) => return false,
             Ok(true) => (self.emit)(Entry::Excluded),
             Err(error) => self.problem(path, format!("{error:#}")),
