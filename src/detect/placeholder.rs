@@ -161,8 +161,8 @@ pub fn harmless_form(value: &str) -> Option<&'static str> {
 }
 
 fn is_path(value: &str) -> bool {
-    const EXTENSIONS: &str = "cer cfg com conf crt der env gpg html ini io jks js json key log net \
-        org p12 p8 pem pfx php png properties pub py rb sh svg toml ts txt xml yaml yml";
+    const EXTENSIONS: &str = "c cer cfg com conf cpp crt der env go gpg h html ini io java jks js json key \
+        log md net org p12 p8 pem pfx php png properties pub py rb rs sh svg toml ts txt xml yaml yml";
     let is_rooted =
         ["./", "../", "~/", ".\\", "/home/", "/Users/", "/usr/", "/var/", "/tmp/", "/etc/"]
             .iter()

@@ -109,7 +109,7 @@ fn what_only_looks_like_a_secret_is_passed_over() {
         "required",
         "my-secret-password",
         "^4.17.21",
-        "user.password",
+        "user.password", "pwdmodule.c",
         "YOUR_PASSWORD_HERE",
         "%s",
         "Y2hhbmdlbWU=",
