@@ -149,3 +149,23 @@ rules:
       - 'body = "{\"access_token\": \"{{alnum:32}}\"}"'
     negative_examples:
       - 'body = "{\"access_token\": \"the_access_token\"}"'
+
+  - id: generic.key-bytes
+    name: Key written as bytes
+    pattern: '(?i)(?:(?:\b|_)(?:secret|private|priv|aes\d{0,3}|hmac|encryption|crypto|cipher|signing|master|shared|session|app|api|auth)_?key|\bkey|secret)(?:_?(?:bytes|data))?(?:\[\w{0,32}\]|: ?[\w&<>\[\]; ]{1,24})? {0,8}(?::=|[=:])\s{0,16}[\w&.!\[\]( ]{0,32}[\[{(]\s{0,80}((?:(?:\(byte\) ?)?-?(?:0x[0-9a-f]{1,2}|\d{1,3}),\s{0,80}){15,}(?:\(byte\) ?)?-?(?:0x[0-9a-f]{1,2}|\d{1,3}))'
+    profile: self-identifying
+    shape: any
+    check: random-bytes
+    generic: true
+    revoke: Replace the key wherever it is used, and read it from the environment or a secret store.
+    examples:
+      - 'static const uint8_t aes_key[16] = { {{bytes:16}} };'
+      - "private static final byte[] SECRET_KEY = new byte[] {\n    (byte) {{bytes:8}},\n    {{bytes:24}}\n};"
+      - 'key := []byte{ {{bytes:32}} }'
+      - 'const SIGNING_KEY: [u8; 32] = [{{bytes:32}}];'
+      - 'const clientSecret = Buffer.from([{{bytes:20}}]);'
+    negative_examples:
+      - 'static const uint8_t public_key[] = { {{bytes:32}} };'
+      - 'static const u8 rss_key[] = { {{bytes:40}} };'
+      - 'key = bytes([0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15])'
+      - 'key = [{{bytes:8}}]'

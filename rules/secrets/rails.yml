@@ -28,3 +28,15 @@ rules:
         text: 'rails_master_key = "{{hex:32}}"'
     negative_examples:
       - 'REQUEST_TRACE={{hex:32}}'
+
+  - id: rails.master-key-file
+    name: Rails master key
+    path: '(?:^|/)config/(?:master|credentials/[^/]+)\.key$'
+    token: '[0-9a-f]{32}'
+    confidence: high
+    revoke: Replace every secret in the credentials file, and encrypt it with a new key.
+    examples:
+      - {path: config/master.key, text: '{{hex:32}}'}
+      - {path: api/config/credentials/production.key, text: '{{hex:32}}'}
+    negative_examples:
+      - {path: config/checksum.txt, text: '{{hex:32}}'}

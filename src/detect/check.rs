@@ -1,5 +1,6 @@
 //! What can be checked about a secret offline: checksums and inner structure.
 
+use std::collections::HashSet;
 use std::ops::Range;
 
 use super::encoded::decode;
@@ -27,6 +28,7 @@ pub fn run(check: Check, text: &str, span: &Range<usize>) -> Outcome {
         Check::Pem => pem(value),
         Check::Base64Pair => base64_pair(value),
         Check::RealHost => real_host(text, span),
+        Check::RandomBytes => random_bytes(value),
     }
 }
 
@@ -83,6 +85,27 @@ fn base64_pair(value: &str) -> Outcome {
     }
 }
 
+/// A list of numbers that are bytes, seldom repeat and do not count up or down.
+fn random_bytes(list: &str) -> Outcome {
+    const JUDGED: usize = 32;
+    let numbers = list.split(|c: char| !c.is_ascii_alphanumeric());
+    let numbers = numbers.filter(|piece| piece.starts_with(|c: char| c.is_ascii_digit()));
+    let byte = |number: &str| match number.split_once(['x', 'X']) {
+        Some((_, digits)) => u8::from_str_radix(digits, 16).ok(),
+        None => number.parse().ok(),
+    };
+    let Some(bytes) = numbers.take(JUDGED).map(byte).collect::<Option<Vec<u8>>>() else {
+        return Outcome::Unsound("it is not a list of bytes");
+    };
+    let steps: Vec<u8> = bytes.windows(2).map(|pair| pair[1].wrapping_sub(pair[0])).collect();
+    let is_varied = |all: &[u8]| all.iter().collect::<HashSet<_>>().len() * 2 > all.len();
+    if is_varied(&bytes) && is_varied(&steps) && !bytes.is_sorted() {
+        Outcome::Sound
+    } else {
+        Outcome::Unsound("its bytes follow a pattern")
+    }
+}
+
 /// In a URL for a host that is reserved for examples, only a generated value is worth a look.
 fn real_host(text: &str, secret: &Range<usize>) -> Outcome {
     const LONGEST_URL: usize = 256;
@@ -100,7 +123,11 @@ fn real_host(text: &str, secret: &Range<usize>) -> Outcome {
     let is_example = host.split('.').any(|label| label.eq_ignore_ascii_case("example"))
         || host.ends_with(".invalid");
     let value = &text[secret.clone()];
-    if text[..secret.start].ends_with(".svg?token=") {
+    let url = text[around.start..secret.start].rsplit([' ', '\n', '(', '"']).next();
+    let is_badge = |url: &str| {
+        url.ends_with("token=") && [".svg?", "//img.shields.io/"].iter().any(|s| url.contains(s))
+    };
+    if url.is_some_and(is_badge) {
         Outcome::Unsound("it is a badge's token, which is made to be published")
     } else if is_example && !(value.len() >= 12 && shape::looks_generated(value)) {
         Outcome::Unsound("it is in an example URL")

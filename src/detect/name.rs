@@ -3,7 +3,7 @@
 use anyhow::Result;
 
 use super::vocabulary::{
-    CREDENTIAL_WORDS, DESCRIBING_WORDS, DIGEST_WORDS, HANDLE_WORDS, PUBLIC_WORDS,
+    CREDENTIAL_WORDS, DESCRIBING_WORDS, DIGEST_WORDS, HANDLE_WORDS, PUBLIC_WORDS, STEP_WORDS,
 };
 use super::words::pieces;
 use crate::rules::rule::Keywords;
@@ -34,7 +34,8 @@ pub fn is_telling(name: &str, keywords: &Keywords) -> Result<bool> {
     // A vendor may well call its secret a routing key, so this is for generic rules only.
     let is_handle = is_generic
         && matches!(words[..=noun], [.., kind, "key" | "token"] if HANDLE_WORDS.has(kind));
-    Ok(!describes && !is_public && !is_digest && !is_handle)
+    let is_step = matches!(words[..=noun], [.., kind, "pass"] if STEP_WORDS.has(kind));
+    Ok(!describes && !is_public && !is_digest && !is_handle && !is_step)
 }
 
 /// Whether it is plainly the name of a credential, and so not one itself.

@@ -74,7 +74,33 @@ pub fn is_predictable(value: &str) -> bool {
     let in_runs: usize = symbols.chunk_by(follows).map(<[u8]>::len).filter(|&run| run >= 4).sum();
     let triples: HashSet<&[u8]> = symbols.windows(3).collect();
     in_runs * 10 >= symbols.len() * 9
+        || counts_in_hex(value)
         || (symbols.len() >= 8 && triples.len() * 2 < symbols.len() - 2)
+}
+
+/// Bytes in even steps, such as `000102…` and `102030…`.
+fn counts_in_hex(value: &str) -> bool {
+    let byte = |at: usize| u8::from_str_radix(value.get(at..at + 2)?, 16).ok();
+    let bytes: Option<Vec<u8>> = (0..value.len()).step_by(2).map(byte).collect();
+    bytes.is_some_and(|bytes| {
+        let mut steps = bytes.windows(2).map(|pair| pair[1].wrapping_sub(pair[0]));
+        bytes.len() >= 6 && steps.next().is_some_and(|first| steps.all(|step| step == first))
+    })
+}
+
+/// Drawn from letters, digits and punctuation alike, as Django's keys and password managers' are.
+/// By chance, such text often holds something like `$(a)` or `%s`.
+pub fn is_scrambled(value: &str) -> bool {
+    let kinds = "!#$%&*+=@^~".chars().filter(|&symbol| value.contains(symbol)).count();
+    let count = |is_member: fn(&u8) -> bool| value.bytes().filter(is_member).count();
+    value.len() >= 20
+        && kinds >= 5
+        && count(u8::is_ascii_graphic) == value.len()
+        && count(u8::is_ascii_alphanumeric) * 2 > value.len()
+        && count(u8::is_ascii_digit) >= 2
+        && share_of_words(value) < 0.35
+        && !value.contains("://")
+        && !is_regex(value)
 }
 
 /// A variable, a template or a pointer to where the secret is kept.
@@ -181,7 +207,10 @@ fn is_version_or_date(lower: &str) -> bool {
     let numbers: Vec<&str> = bare.splitn(3, ['.', '-', '/', ':']).collect();
     let is_number =
         |part: &str| (1..=4).contains(&part.len()) && part.bytes().all(|b| b.is_ascii_digit());
-    let is_hex_constant = lower.strip_prefix("0x").is_some_and(|digits| digits.len() <= 16);
+    let is_hex_constant = lower.strip_prefix("0x").is_some_and(|digits| {
+        let digits = digits.trim_end_matches(['u', 'l', ',', ';']);
+        digits.len() <= 16 && digits.bytes().all(|b| b.is_ascii_hexdigit() || b == b'_')
+    });
     let is_colour = lower.strip_prefix('#').is_some_and(|digits| {
         matches!(digits.len(), 3 | 6 | 8) && digits.bytes().all(|b| b.is_ascii_hexdigit())
     });

@@ -29,7 +29,7 @@ pub fn objection(rule: &Rule, path: &str, text: &str, span: &Range<usize>) -> Op
         Some("it is only the start of a value")
     } else if rule.generic && rule.profile() == Profile::ContextDependent && is_lock_file(path) {
         Some("it is a checksum or a version in a lock file")
-    } else if is_password && is_translation(path, value) {
+    } else if rule.generic && rule.shape != Shape::Any && is_translation(path, value) {
         Some("it is a translated label")
     } else if is_password && is_own_name(text, span) {
         Some("it is the name of its own account, as in a local set-up")
@@ -69,7 +69,9 @@ fn is_translation(path: &str, value: &str) -> bool {
     let is_translated = folders.split('/').any(|folder| TRANSLATION_FOLDERS.contains(&folder))
         || TRANSLATION_EXTENSIONS.contains(&extension)
         || (is_bundle && ["properties", "xml", "json", "yml", "yaml", "resx"].contains(&extension));
-    is_translated && !value.contains(|c: char| c.is_ascii_digit())
+    // A generated key of only letters is much longer than a word.
+    let is_short = value.split(|c: char| !c.is_ascii_alphabetic()).all(|run| run.len() < 24);
+    is_translated && is_short && !value.contains(|c: char| c.is_ascii_digit())
 }
 
 fn is_lock_file(path: &str) -> bool {

@@ -2,7 +2,9 @@
 
 use percent_encoding::percent_decode_str;
 
-use super::placeholder::{harmless_form, has_placeholder_text, is_predictable, is_reference};
+use super::placeholder::{
+    harmless_form, has_placeholder_text, is_predictable, is_reference, is_scrambled,
+};
 use super::vocabulary::{ORDINARY_WORDS, PRETENCE_WORDS, STAND_IN_TEXT, TRANSLATED_LABELS};
 use super::words::{is_word, pieces, share_of_words};
 use super::{encoded, name};
@@ -23,6 +25,7 @@ pub fn objection(shape: Shape, value: &str, prefix: usize) -> Option<&'static st
         // A pattern that spells out the whole secret means exactly that text.
         (Shape::Any, _) | (_, None) => None,
         (Shape::Token, Some(body)) => against_token(body),
+        (Shape::Random | Shape::Password, Some(body)) if is_scrambled(body) => against_token(body),
         (Shape::Random | Shape::Password, Some(body)) => match encoded_words(value) {
             Some(words) => against_password(&words),
             None if shape == Shape::Random => against_random(value, body),
@@ -79,8 +82,8 @@ fn against_token(body: &str) -> Option<&'static str> {
 fn against_random(value: &str, body: &str) -> Option<&'static str> {
     let has_letter = body.bytes().any(|byte| byte.is_ascii_alphabetic());
     // Long random text holds a few words by chance, but a large share of them only when short.
-
     let most_words = match character_classes(body) {
+        _ if body.len() >= 20 && body.bytes().all(|byte| byte.is_ascii_hexdigit()) => 0.9,
         3.. if body.len() >= 20 => 0.7,
         _ if is_identifier(body) => 0.25,
         _ => 0.5,
@@ -144,9 +147,12 @@ fn is_label(value: &str) -> bool {
             || (value.starts_with(char::is_uppercase) && !has_digit)
             || pieces(value).any(|word| word.len() < 3 || ORDINARY_WORDS.has(word)));
     let is_foreign_word = foreign > 0 && !has_digit && bare.chars().all(char::is_alphabetic);
+    // Chinese, Japanese and Thai put no spaces between words.
+    let is_unspaced_sentence = foreign >= 8 && foreign * 2 > value.chars().count();
     let is_validation = value.split_once('|').is_some_and(|(first, _)| ORDINARY_WORDS.has(first));
     is_sentence
         || is_foreign_word
+        || is_unspaced_sentence
         || is_validation
         || TRANSLATED_LABELS.has(bare)
         || value.contains("\\u")

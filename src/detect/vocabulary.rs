@@ -89,8 +89,8 @@ pub static DESCRIBING_WORDS: Words = Words::new(
      description digest dir directory domain duration email enabled encoding endpoint env err error
      etag event expiration expire expires expiry field file filename filter fingerprint flag fmt
      folder format guid hash hashed header help hint host hostname href icon id identifier ids image
-     index input issuer kind label last len length lifetime limit link list location mask max md message
-     method min mode model msg name names namespace number oid option org owner page param parameter
+     index input issuer kind label last len length lifetime limit link list location manager mask max md
+     message method min mode model msg name names namespace number oid option org owner page param parameter
      path pattern placeholder policy port prefix project prompt prop property provider query ref
      reference regex regexp region repo resource revision role route rule scheme scope selector
      separator server service sha sid size slug source src state status strategy style subject
@@ -106,6 +106,12 @@ pub static HANDLE_WORDS: Words = Words::new(
     "backward cache cancellation change continuation csrf cursor dedup dedupe foreign forward gpg
      hashed idempotency lock lookup next object page pagination paging partition peer pgp prev
      previous resume routing row sender site sort starting sync update xsrf",
+);
+
+/// Just before `pass`, these make it a step of a compiler or a renderer, or a filter.
+pub static STEP_WORDS: Words = Words::new(
+    "backward band compiler depth final first forward high last low multi next render second shadow
+     single third two",
 );
 
 /// In a password's name, these say that the value is only its hash.

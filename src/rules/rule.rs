@@ -72,6 +72,7 @@ pub enum Check {
     Pem,
     Base64Pair,
     RealHost,
+    RandomBytes,
 }
 
 #[derive(Debug, Serialize, Deserialize)]

@@ -46,6 +46,10 @@ fn expand(rest: &str, so_far: &str, random: &mut Rng) -> Option<(String, usize)>
         _ => {
             let (class, count) = name.rsplit_once(':')?;
             let count = count.parse().ok().filter(|&count: &usize| count <= LONGEST_FILL)?;
+            if class == "bytes" {
+                let bytes: Vec<_> = (0..count).map(|_| format!("{:#04x}", random.u8(..))).collect();
+                return Some((bytes.join(", "), name.len()));
+            }
             let alphabet = alphabet(class)?;
             (0..count).map(|_| alphabet[random.usize(..alphabet.len())]).collect()
         }

@@ -175,7 +175,8 @@ impl<'a> Inline<'a> {
         let ends = |&at: &usize| match bytes[at] {
             b' ' | b'\t' | b'\r' | b'\n' | b'`' | 0 => true,
             b'\\' => self.is_inside_value && b"nr\"".contains(&bytes.at(at + 1)),
-            b'"' | b'\'' => b",)]};>".contains(&bytes.at(at + 1)),
+            b'"' if is_in_query => true,
+            b'"' | b'\'' => b",)]};>".contains(&bytes.at(at + 1)) || bytes.has(at + 1, "/>"),
             b'<' => bytes.at(at + 1) == b'/',
             b'&' if is_in_query => true,
             // The next pair of a connection string or a list.

@@ -180,7 +180,21 @@ pub fn is_encoding(name: &[u8]) -> bool {
 /// Whether a method gives back its receiver in another type: `"…".toCharArray()`.
 pub fn converts(method: &[u8]) -> bool {
     let folded = Folded::new(method);
-    let starts = ["to", "as", "into", "encode", "decode", "getbytes", "bytes", "trim", "strip"];
+    let starts = [
+        "to",
+        "as",
+        "into",
+        "encode",
+        "decode",
+        "getbytes",
+        "bytes",
+        "trim",
+        "strip",
+        "hex",
+        "fromhex",
+        "base64",
+        "frombase64",
+    ];
     starts.iter().any(|start| folded.as_bytes().starts_with(start.as_bytes()))
         || matches!(
             folded.as_bytes(),

@@ -100,6 +100,7 @@ fn what_only_looks_like_a_secret_is_passed_over() {
         "********",
         "xxxxxxxx",
         "12345678",
+        "02030405060708090a0b0c",
         "DB_PASSWORD",
         "Enter your password",
         "Mot de passe",
@@ -129,6 +130,44 @@ fn what_only_looks_like_a_secret_is_passed_over() {
     );
     assert_eq!(scan("package-lock.json", &lock).places(), [""; 0]);
     assert_eq!(scan("locales/sw.yml", &format!("password: {}\n", "nywila")).places(), [""; 0]);
+}
+
+#[test]
+fn labels_steps_and_badges_are_no_secrets() {
+    let (project, random) = (Project::folder(), fake::alphanumeric(1, 10));
+    project.write("lang/sq/auth.php", format!("<?php return ['password' => 'Fjal{}'];", "kzimi"));
+    project.write("a.py", format!("password = '{}6{}'", "パスワードは", "文字以上にしてください"));
+    project.write("b.cs", format!("var scaleFirstPass = \"{}\";", "vpp=w=2:afbc=1"));
+    project.write("c.ts", format!("enum Brand {{ AcmePasswordManager = '{random}' }}"));
+    project.write(
+        "d.md",
+        format!("<img src=\"https://img.shields.io/c?style=flat&token={random}\"/></a>"),
+    );
+    assert_eq!(project.scan(&[]).places(), [""; 0]);
+}
+
+#[test]
+fn generated_keys_are_found_though_a_part_looks_like_a_template_or_a_word() {
+    let halves = [
+        ("k2!v9^x$(@v)8q", "w#7z&j4+b=0f"),
+        ("sit(#f=q7v!x2^", "9k&zp@4j"),
+        ("7%s}Zj!B^D|=m2", "#q&9Xw@t"),
+        ("f3fca79decafe7", "dead71beefedc812b"),
+        ("0xtUq4Zw", "k7GvhP2m"),
+    ];
+    let lines: Vec<_> = halves.iter().map(|(a, b)| format!("api_key = '{a}{b}'\n")).collect();
+    let expected: Vec<_> = (1..=lines.len()).map(|line| format!("a.py:{line}")).collect();
+    assert_eq!(scan("a.py", &lines.concat()).places(), expected);
+}
+
+#[test]
+fn a_key_of_bytes_is_one_finding_and_none_of_it_is_shown() {
+    let mut random = fastrand::Rng::with_seed(1);
+    let mut row = || (0..8).map(|_| format!("{:#04x}, ", random.u8(..))).collect::<String>();
+    let run = scan("a.c", &format!("uint8_t aes_key[] = {{ {}\n  {}\n}};\n", row(), row()));
+    assert_eq!(run.rules(), ["generic.key-bytes"]);
+    assert_eq!(run.findings()[0]["end_line"], 2);
+    assert!(!run.stdout.contains("0x"), "{}", run.stdout);
 }
 
 #[test]
