@@ -2,9 +2,12 @@
 
 use std::ops::Range;
 
+use wide::i8x16;
+
 /// Every run of `BLOCK + STRIDE - 1` characters holds a whole block that starts at a stride.
 const BLOCK: usize = 2 * STRIDE;
 const STRIDE: usize = 8;
+const BATCH: usize = 64;
 
 /// Every run of 23 characters or more, whole, and some of those from 16 up.
 pub fn alphanumeric_runs(text: &str) -> Vec<Range<usize>> {
@@ -18,28 +21,37 @@ pub fn alphanumeric_runs(text: &str) -> Vec<Range<usize>> {
 }
 
 fn next_block(bytes: &[u8], from: usize) -> Option<usize> {
-    const BATCH: usize = 64;
-    let mut follows_full_stride = false;
-    for (start, chunk) in (from..).step_by(BATCH).zip(bytes.get(from..)?.chunks(BATCH)) {
+    let (batches, rest) = bytes.get(from..)?.as_chunks::<BATCH>();
+    let mut last_full = 0;
+    let mut find = |index: usize, batch: &[u8; BATCH]| {
+        let full = full_strides(batch);
+        let second_halves = full & (full << STRIDE | last_full >> (BATCH - STRIDE));
+        last_full = full;
+        let end = second_halves.trailing_zeros() as usize + 1;
+        (second_halves != 0).then(|| from + index * BATCH + end - BLOCK)
+    };
+    batches.iter().enumerate().find_map(|(index, batch)| find(index, batch)).or_else(|| {
         let mut padded = [0; BATCH];
-        let batch = chunk.first_chunk::<BATCH>().unwrap_or_else(|| {
-            padded[..chunk.len()].copy_from_slice(chunk);
-            &padded
-        });
-        // No branches and a fixed length, so that this compiles to a few vector instructions.
-        let flags = batch.map(|byte| {
-            u8::from((byte.wrapping_sub(b'0') < 10) | ((byte | 0x20).wrapping_sub(b'a') < 26))
-        });
-        let strides = flags.as_chunks::<STRIDE>().0.iter().enumerate();
-        let full = strides
-            .fold(0_u32, |full, (index, stride)| full | u32::from(*stride == [1; STRIDE]) << index);
-        let second_halves = full & (full << 1 | u32::from(follows_full_stride));
-        if second_halves != 0 {
-            return Some(start + (second_halves.trailing_zeros() as usize + 1) * STRIDE - BLOCK);
-        }
-        follows_full_stride = full >> (BATCH / STRIDE - 1) == 1;
-    }
-    None
+        padded[..rest.len()].copy_from_slice(rest);
+        find(batches.len(), &padded)
+    })
+}
+
+/// A bit for each byte, which is set if it ends a stride that has only letters and digits.
+#[inline(always)]
+fn full_strides(batch: &[u8; BATCH]) -> u64 {
+    // Moves a range to the bottom of the signed bytes, where one comparison tests both its ends.
+    let within = |lane: i8x16, first: i8, count: i8| {
+        (lane + i8x16::splat(i8::MIN.wrapping_sub(first))).simd_lt(i8x16::splat(i8::MIN + count))
+    };
+    let flags = batch.as_chunks::<16>().0.iter().rev().fold(0, |flags: u64, lane| {
+        let lane = i8x16::from_array(lane.map(u8::cast_signed));
+        let letters = within(lane | i8x16::splat(0x20), b'a'.cast_signed(), 26);
+        flags << 16 | u64::from((letters | within(lane, b'0'.cast_signed(), 10)).to_bitmask())
+    });
+    // Adding 1 carries into a stride's last bit only if the seven before it are set.
+    let (first, last) = (u64::from_ne_bytes([1; 8]), u64::from_ne_bytes([0x80; 8]));
+    ((flags & !last) + first) & flags & last
 }
 
 #[cfg(test)]
