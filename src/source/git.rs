@@ -86,13 +86,21 @@ impl Repo {
 
     /// The command's output, or its complaint as an error.
     pub fn run<S: AsRef<OsStr>>(&self, arguments: &[S]) -> Result<Vec<u8>> {
-        output_of(self.command().args(arguments).output().context(NO_GIT)?)
+        output_of(self.command_with(arguments).output().context(NO_GIT)?)
     }
 
     pub fn run_with_input(&self, arguments: &[&str], input: &[u8]) -> Result<Vec<u8>> {
+        pipe(self.command_with(arguments), input)
+    }
+
+    fn command_with<S: AsRef<OsStr>>(&self, arguments: &[S]) -> Command {
         let mut command = self.command();
+        // It compares commits, yet first reads the index, which grows with the repository.
+        if arguments.first().is_some_and(|name| name.as_ref() == "diff-tree") {
+            command.env("GIT_INDEX_FILE", "/nonexistent/index");
+        }
         command.args(arguments);
-        pipe(command, input)
+        command
     }
 
     /// The full id of the commit that `revision` names, if the repository has it.

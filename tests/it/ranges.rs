@@ -159,3 +159,12 @@ fn a_file_moved_out_of_an_excluded_folder_is_new() {
     project.git(&["mv", "fixtures/a", "a"]);
     assert_eq!(project.scan(&["--staged"]).places(), ["a:1"]);
 }
+
+#[test]
+fn a_range_of_commits_is_scanned_without_reading_the_index() {
+    let project = on_branch();
+    project.write("a.txt", fake::github_token(1)).commit("Leak");
+    project.write(".git/index", "damaged");
+    assert_eq!(project.scan(&["--base", "main", "--head", "HEAD"]).places(), ["a.txt:1"]);
+    project.scan(&["--staged"]).assert_error(&["index"]);
+}
