@@ -31,3 +31,9 @@ tests:
       logger.info(f"{mask(api_key)} {token.expires_at} {next_page_token} {has_password}")
       logger.info("%s", "set" if password else "unset")
       session.info(token)
+      logger.info("%s", options.fallback_to_password)
+  - filename: feed.py
+    annotation_count: 1
+    code: |
+      logger.info("%s to %s, at %s", since_token, to_token, current_token)
+      logger.info("as %s", access_token)

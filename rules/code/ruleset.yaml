@@ -34,15 +34,18 @@ shared_code: |
   const PASSWORD = /(password|passwd|passphrase)$/;
   const SECRET = /(secret|\btoken|\bjwt|^authorization|\b(api|secret|private|secret access|signing|encryption) ?key)$/;
   const UNGUESSABLE = /\b(nonce|salt|otp|session (id|key)|(verification|verify|reset|auth|sms|activation|recovery) code)$/;
-  const ABOUT_A_SECRET = /\b(is|has|use|no|needs?|show|invalid|missing|bad|wrong|err|error|msg|env|mask(ed)?|redacted|hashed|encrypted|(num|max|min))\b/;
-  const OTHER_TOKEN = /\b(next|prev|previous|last|first|start|end|page|pagination|continuation|cancel|cancellation|sync|resume|lock|eos|bos|pad|unk|sep|cls|stop|unexpected|expected) token$/;
+  const ABOUT_A_SECRET = /\b(is|has|use|no|needs?|show|should|allow|enable|requires?|skip|fallback to|invalid|missing|bad|wrong|err|error|msg|env|mask(ed)?|redacted|hashed|encrypted|(num|max|min))\b/;
+  const OTHER_TOKEN = /\b(next|prev|previous|last|first|start|end|from|to|since|until|batch|stream|cursor|page|pagination|continuation|cancel|cancellation|sync|resume|lock|eos|bos|pad|unk|sep|cls|stop|unexpected|expected) token$/;
 
-  let isLexer;
+  // In a lexer, or in code that follows a stream, a token with no telling name is no credential.
+  const VAGUE_TOKEN = /^((new|old|current) )?token$/;
+  const HAS_OTHER_TOKENS = /tokeni[sz]e|\blexer|since_?token|stream_?(token|position|id)/i;
+  let hasOtherTokens;
 
   function isSecretName(name, code) {
     const text = words(name);
     if (ABOUT_A_SECRET.test(text) || OTHER_TOKEN.test(text)) return false;
-    if (text === "token" && (isLexer ??= /tokeni[sz]e|\blexer/i.test(code))) return false;
+    if (VAGUE_TOKEN.test(text) && (hasOtherTokens ??= HAS_OTHER_TOKENS.test(code))) return false;
     return PASSWORD.test(text) || SECRET.test(text);
   }
 
