@@ -30,8 +30,14 @@ impl<'a> Inline<'a> {
     }
 
     fn run(&mut self, found: &mut Found) {
-        for mark in memchr::memchr3_iter(b'=', b':', b'-', self.bytes) {
-            let pair = if self.bytes[mark] == b'-' { self.option(mark) } else { self.pair(mark) };
+        let separators = memchr::memchr3_iter(b'=', b':', b'-', self.bytes);
+        let prose = if self.is_inside_value { &[] } else { self.bytes };
+        for mark in separators.chain(memchr::memchr_iter(b'"', prose)) {
+            let pair = match self.bytes[mark] {
+                b'-' => self.option(mark),
+                b'"' => self.juxtaposed(mark),
+                _ => self.pair(mark),
+            };
             if let Some((key, value, quoted)) = pair {
                 let moved = |span: Span| span.start + self.offset..span.end + self.offset;
                 found.setting(moved(key), moved(value), quoted);
@@ -53,6 +59,20 @@ impl<'a> Inline<'a> {
         }
         let value = self.bare(dash, start)?;
         bytes[value.clone()].iter().any(u8::is_ascii_digit).then_some((key, value, false))
+    }
+
+    /// `:name "value"`, `(def name "value")`, `set(NAME "value")` and `{name, "value"}`, as Lisps,
+    /// CMake and Erlang have them.
+    fn juxtaposed(&self, quote: usize) -> Option<(Span, Span, bool)> {
+        let bytes = self.bytes;
+        let gap = bytes.skip_back(quote, is_blank);
+        let has_comma = bytes[..gap].ends_with(b",");
+        let end = gap - usize::from(has_comma);
+        let key = bytes.skip_back(end, |byte| is_name(byte) && byte.is_ascii())..end;
+        let leaders: &[&str] = if has_comma { &["{"] } else { &[":", "(def ", "set(", "SET("] };
+        let is_led = leaders.iter().any(|leader| bytes[..key.start].ends_with(leader.as_bytes()));
+        let is_pair = is_led && end < quote && (1..=LONGEST_NAME).contains(&key.len());
+        Some((key, is_pair.then(|| self.quoted(quote))??, true))
     }
 
     fn pair(&mut self, separator: usize) -> Option<(Span, Span, bool)> {

@@ -97,8 +97,10 @@ impl Tokens<'_> {
                 self.fallback_call(self.parent(first), emit)
             }
             b"||" | b"??" | b"?:" | b"//" | b"or" => {
-                self.emit_looked_up(before - 1, emit);
-                Some((self.chain_start(before - 1), last))
+                // Behind TypeScript's `name!`.
+                let tried = before - 1 - usize::from(self.is(before - 1, "!"));
+                self.emit_looked_up(tried, emit);
+                Some((self.chain_start(tried), last))
             }
             b"&" | b"*" => self.is_prefix(before).then_some((before, last)),
             b")" => self.is_prefix(self.partner(before)).then(|| (self.partner(before), last)),
