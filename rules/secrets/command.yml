@@ -3,7 +3,7 @@ version: 1
 rules:
   - id: command.password-option
     name: Password on a command line
-    pattern: '(?:--[a-z-]{0,24}(?:password|passwd|passphrase)|-(?:store|key|srcstore|deststore)pass)(?:=(?:"([^"\r\n]{4,128})"|''([^''\r\n]{4,128})''|([^\s"''`;|\\,\])]{4,128}))| (?:"([^"\s]{4,128})"|''([^''\s]{4,128})''|([A-Za-z][^\s"''`;|\\]{0,64}[0-9!@#][^\s"''`;|\\,\])]{0,64})))'
+    pattern: '(?:--[a-z-]{0,24}(?:password|passwd|passphrase)|-(?:store|key|srcstore|deststore)pass| -(?:[A-Z][A-Za-z]{0,24})?Password| -password)(?:=(?:"([^"\r\n]{4,128})"|''([^''\r\n]{4,128})''|([^\s"''`;|\\,\])]{4,128}))| (?:"([^"\s]{4,128})"|''([^''\s]{4,128})''|([A-Za-z][^\s"''`;|\\]{0,64}[0-9!@#][^\s"''`;|\\,\])]{0,64})))'
     profile: self-identifying
     shape: password
     generic: true
@@ -11,9 +11,11 @@ rules:
     examples:
       - 'migrate --db-password={{word}}{{digits:3}} --apply'
       - 'keytool -list -storepass {{word}}{{digits:4}}'
+      - 'Connect-Server -User admin -Password {{word}}{{digits:2}}!'
     negative_examples:
       - 'migrate --password "$DB_PASSWORD"'
       - 'Use --password to supply one'
+      - 'Connect-Server -Password $pass1'
       - 'docker login --password-stdin registry'
 
   - id: command.token-option

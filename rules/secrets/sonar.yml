@@ -45,6 +45,8 @@ rules:
         text: '{"sonarToken": "{{hex:40}}"}'
       - path: sonar-project.properties
         text: 'sonar.login={{hex:40}}'
+      - path: build.sh
+        text: 'mvn verify -Dsonar.login={{hex:40}}'
     negative_examples:
       - path: sonar-project.properties
         text: 'sonar.scm.revision={{hex:40}}'

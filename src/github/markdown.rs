@@ -61,8 +61,11 @@ fn one_line(text: &str) -> String {
 fn escape(text: &str) -> String {
     let mut escaped = String::with_capacity(text.len());
     for (at, character) in text.char_indices() {
-        let opens_list = matches!(character, '-' | '+' | '.' | ')')
-            && text[..at].bytes().all(|byte| byte.is_ascii_digit());
+        let opens_list = match character {
+            '-' | '+' => at == 0,
+            '.' | ')' => at > 0 && text[..at].bytes().all(|byte| byte.is_ascii_digit()),
+            _ => false,
+        };
         // An underscore between letters is no emphasis, and escaping it would break a URL.
         let inside_word = text[..at].ends_with(char::is_alphanumeric)
             && text[at + character.len_utf8()..].starts_with(char::is_alphanumeric);
@@ -90,6 +93,7 @@ mod tests {
     fn prose_keeps_code_spans_and_nothing_else() {
         assert_eq!(prose("Use `a<b>` not\n<b>*x*</b>"), r"Use `a<b>` not \<b\>\*x\*\</b\>");
         assert_eq!(prose("odd ` [x](y) @team"), "odd \\` \\[x\\](y) @\u{200b}team");
+        assert_eq!(prose("- Set `A`."), r"\- Set `A`.");
         assert_eq!(prose("1. a_b _c_"), r"1\. a_b \_c\_");
     }
 

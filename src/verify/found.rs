@@ -29,7 +29,10 @@ impl<'a> Found<'a> {
             return;
         }
         let is_sigil = |byte: u8| matches!(byte, b'$' | b'@' | b':' | b'-');
-        let key = self.bytes.trimmed(self.bytes[..key.end].skip(key.start, is_sigil)..key.end);
+        // On the command line of Java or Gradle: `-Dsonar.login`.
+        let is_property = matches!(&self.bytes[key.clone()], [b'-', b'D' | b'P', name @ ..] if name.contains(&b'.'));
+        let start = key.start + if is_property { 2 } else { 0 };
+        let key = self.bytes.trimmed(self.bytes[..key.end].skip(start, is_sigil)..key.end);
         let value = self.bytes.trimmed(self.without_inner_quotes(value));
         if !key.is_empty() && !value.is_empty() {
             self.list.push(Assignment { key, value, quoted });
