@@ -128,7 +128,7 @@ rules:
     value: '[A-Za-z0-9+/_.=~-]{16,}'
     min_entropy: 3.3
     # Besides public keys: UUIDs, PGP fingerprints, cache keys and labels.
-    except: '^(?:pk[_.-]|pub_|phc_|sb_publishable_|age1|AAAA[BCE]|MI[IG]|MF[kw]w|LS0t|v\d+-|[0-9a-f]{8}-[0-9a-f]{4}-|[0-9A-F]{40}$|[a-z0-9_.-]+[_.-][a-z]{4,}$)'
+    except: '^(?:pk[_.-]|pub_|phc_|sb_publishable_|age1|AAAA[BCE]|MI[IG]|MF[kw]w|LS0t|v\d+-|[0-9a-f]{8}-[0-9a-f]{4}-|[0-9A-F]{40}$|[a-z0-9_.-]+[_.-][a-z]{4,}$|[a-z-]+-v?\d+\.\d+)'
     generic: true
     revoke: Replace the key in the system that checks it.
     examples:
@@ -137,6 +137,8 @@ rules:
       - 'cache_key = {{hex:32}}'
       - 'public_key = {{base64:43}}='
       - 'key = user.preferences.theme2'
+      - 'key: sdk-x-4.17.0-2031-{{digits:2}}-{{digits:2}}'
+      - 'key: builds/{{hex:20}}.zip'
 
   - id: generic.key-in-escaped-json
     name: Secret in escaped JSON

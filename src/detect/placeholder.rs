@@ -187,8 +187,9 @@ pub fn harmless_form(value: &str) -> Option<&'static str> {
 }
 
 fn is_path(value: &str) -> bool {
-    const EXTENSIONS: &str = "c cer cfg com conf cpp crt der env go gpg h html ini io java jks js json key \
-        log md net org p12 p8 pem pfx php png properties pub py rb rs sh svg toml ts txt xml yaml yml";
+    const EXTENSIONS: &str = "c cer cfg com conf cpp crt csv der env go gpg gz h html ini io jar java \
+        jks jpeg jpg js json key log md net org p12 p8 pdf pem pfx php png properties pub py rb rs \
+        sh svg tar tgz toml ts txt war xml yaml yml zip";
     let is_rooted =
         ["./", "../", "~/", ".\\", "/home/", "/Users/", "/usr/", "/var/", "/tmp/", "/etc/"]
             .iter()
@@ -248,5 +249,6 @@ fn is_regex(value: &str) -> bool {
     let has_class = ["\\d", "\\w", "\\s", "\\S", "(?:", "(?i", "(.*", "(.+"]
         .iter()
         .any(|class| value.contains(class));
-    has_count || has_range || (has_class && value.contains(['+', '*', '{']))
+    let looks_around = ["(?=", "(?!", "(?<"].iter().any(|start| value.starts_with(start));
+    has_count || has_range || looks_around || (has_class && value.contains(['+', '*', '{']))
 }

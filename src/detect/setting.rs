@@ -1,13 +1,17 @@
 //! Judges a value by where it stands: its file, and the text around it.
 
+use std::collections::HashSet;
 use std::ops::Range;
 
+use super::name::names_credential;
 use super::words::pieces;
 use crate::rules::rule::{Profile, Rule, Shape};
 use crate::text::whole_characters;
 
 /// How far from a password its account's name may be.
 const NEARBY: usize = 300;
+const TABLE_REACH: usize = 2000;
+const FEWEST_ROWS: usize = 12;
 const TRANSLATION_FOLDERS: [&str; 9] = [
     "i18n",
     "l10n",
@@ -31,11 +35,43 @@ pub fn objection(rule: &Rule, path: &str, text: &str, span: &Range<usize>) -> Op
         Some("it is a checksum or a version in a lock file")
     } else if rule.generic && rule.shape != Shape::Any && is_translation(path, value) {
         Some("it is a translated label")
+    } else if rule.generic && rule.profile() == Profile::ContextDependent && is_in_table(text, span)
+    {
+        Some("it is one row in a table of hashes or ids")
     } else if is_password && is_own_name(text, span) {
         Some("it is the name of its own account, as in a local set-up")
     } else {
         None
     }
+}
+
+/// Hex or a UUID among many of its length that have other names, none of them a credential's. In a
+/// manifest of files and their hashes, some file is bound to be called `api-key` or `password`.
+fn is_in_table(text: &str, span: &Range<usize>) -> bool {
+    let is_digit = |c: char| c.is_ascii_hexdigit() || c == '-';
+    if span.len() < 8 || !text[span.clone()].chars().all(is_digit) {
+        return false;
+    }
+    let near = span.start.saturating_sub(TABLE_REACH)..text.len().min(span.end + TABLE_REACH);
+    let near = whole_characters(text, near);
+    // An environment may well hold a dozen ids beside its one key.
+    let own_name = text[near.start..span.start].rsplit(['\n', ',']).next().unwrap_or_default();
+    if !pieces(own_name).last().is_some_and(|word| word.contains(char::is_lowercase)) {
+        return false;
+    }
+    let rows = text[near].split(['\n', ',']).filter_map(|row| {
+        let row = row.trim_end_matches(['"', '\'', ';', ' ', '\r']);
+        let name = row.trim_end_matches(is_digit);
+        (row.len() - name.len() == span.len()).then_some(name)
+    });
+    let (mut names, mut credentials) = (HashSet::new(), 0);
+    for name in rows {
+        credentials += usize::from(names_credential(name));
+        if !names.insert(name) || credentials > FEWEST_ROWS {
+            return false;
+        }
+    }
+    names.len() - credentials >= FEWEST_ROWS.max(2 * credentials)
 }
 
 /// A plain word that a nearby line also gives as the user or the database.

@@ -147,6 +147,20 @@ fn labels_steps_and_badges_are_no_secrets() {
 }
 
 #[test]
+fn a_row_in_a_table_of_hashes_is_no_secret_but_one_in_a_list_of_secrets_is() {
+    let mut random = fastrand::Rng::with_seed(1);
+    let mut table = |name: fn(usize) -> String| {
+        let names = (0..20).map(name).chain(["api_key".to_owned()]);
+        names.map(|name| format!("{name}: {:032x}\n", random.u128(..))).collect::<String>()
+    };
+    assert_eq!(scan("a.yml", &table(|row| format!("page_{row}"))).places(), [""; 0]);
+    assert_eq!(scan("a.yml", &table(|row| format!("shop_{row}_token"))).places().len(), 21);
+    assert_eq!(scan("a.yml", &table(|row| format!("id_{}", row % 5))).places(), ["a.yml:21"]);
+    let environment = table(|row| format!("page_{row}")).to_uppercase();
+    assert_eq!(scan("a.yml", &environment).places(), ["a.yml:21"]);
+}
+
+#[test]
 fn generated_keys_are_found_though_a_part_looks_like_a_template_or_a_word() {
     let halves = [
         ("k2!v9^x$(@v)8q", "w#7z&j4+b=0f"),
