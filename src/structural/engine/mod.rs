@@ -2,6 +2,7 @@
 //! `run` takes them over one file within the `limits`.
 
 mod ast;
+mod catches;
 mod columns;
 mod limits;
 mod load;

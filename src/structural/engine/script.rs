@@ -11,6 +11,7 @@ use rquickjs::function::Opt;
 use rquickjs::{CatchResultExt, CaughtError, Context, Ctx, Exception, FromJs, Function, Object};
 use rquickjs::{Runtime, Value};
 
+use super::catches::{WATCHER, watched};
 use super::limits::{self, Deadline, Failure};
 use super::query::Match;
 use super::rule::Rule;
@@ -58,12 +59,12 @@ pub fn run(
         console_bytes: Cell::new(0),
         stopped: OnceCell::new(),
     });
-    let watched = Rc::clone(&host);
+    let own = Rc::clone(&host);
     let must_stop = move || {
         if let Err(failure) = deadline.check() {
-            watched.stopped.get_or_init(|| failure);
+            own.stopped.get_or_init(|| failure);
         }
-        watched.stopped.get().is_some()
+        own.stopped.get().is_some()
     };
     let json = sandbox(must_stop).map_err(engine).and_then(|context| {
         context.with(|ctx| visit_all(&ctx, job, &host).catch(&ctx).map_err(describe))
@@ -95,7 +96,12 @@ fn visit_all(ctx: &Ctx<'_>, job: &Job, host: &Rc<Host>) -> rquickjs::Result<Stri
     let Job { rule, query, arguments } = job;
     let set_up: Function = evaluate(ctx, "api", include_str!("api.js"))?;
     let run: Function = set_up.call((callbacks(ctx, host)?,))?;
-    evaluate::<Value>(ctx, "shared_code", &rule.ruleset.shared_code)?;
+    let own = Rc::clone(host);
+    let watcher = move |ctx: Ctx<'_>, caught: Value<'_>| {
+        exhaustion(&caught).map_or(Ok(()), |failure| own.stop(&ctx, failure))
+    };
+    ctx.globals().set(WATCHER, Function::new(ctx.clone(), watcher)?)?;
+    evaluate::<Value>(ctx, "shared_code", &watched(&rule.ruleset.shared_code))?;
     let (names, path) = (query.capture_names().to_vec(), host.file.path.as_str());
     run.call((define(ctx, rule)?, host.matches.len(), names, path, arguments.clone()))
 }
@@ -104,7 +110,8 @@ fn visit_all(ctx: &Ctx<'_>, job: &Job, host: &Rc<Host>) -> rquickjs::Result<Stri
 fn define<'js>(ctx: &Ctx<'js>, rule: &Rule) -> rquickjs::Result<Function<'js>> {
     let hooks = ["visit", "beforeAll", "afterAll"];
     let hooks = hooks.map(|name| format!("typeof {name} === 'function' && {name}")).join(",");
-    evaluate(ctx, SCRIPT_NAME, &format!("(function () {{{}\n;return [{hooks}]}})", rule.code))
+    let code = watched(&rule.code);
+    evaluate(ctx, SCRIPT_NAME, &format!("(function () {{{code}\n;return [{hooks}]}})"))
 }
 
 fn evaluate<'js, T: FromJs<'js>>(ctx: &Ctx<'js>, name: &str, source: &str) -> rquickjs::Result<T> {
@@ -180,18 +187,30 @@ fn describe(caught: CaughtError<'_>) -> Failure {
     let (value, stack) = match caught {
         CaughtError::Error(rquickjs::Error::Allocation) => return Failure::Memory,
         CaughtError::Error(error) => return engine(error),
-        // QuickJS throws null when there is no memory left for an error object.
-        CaughtError::Value(value) if value.is_null() => return Failure::Memory,
         CaughtError::Value(value) => (value, None),
         CaughtError::Exception(exception) => (exception.clone().into_value(), exception.stack()),
     };
+    if let Some(failure) = exhaustion(&value) {
+        return failure;
+    }
     let text = value.get::<Coerced<String>>();
     let text = text.map_or_else(|_| "a value that cannot be shown".into(), |text| text.0);
-    match (text.as_str(), stack.as_deref().and_then(script_line)) {
-        ("InternalError: out of memory" | "InternalError: string too long", _) => Failure::Memory,
-        ("RangeError: Maximum call stack size exceeded", _) => Failure::Stack,
-        (_, Some(line)) => Failure::Threw(format!("at script line {line}: {text}")),
-        (_, None) => Failure::Threw(text),
+    match stack.as_deref().and_then(script_line) {
+        Some(line) => Failure::Threw(format!("at script line {line}: {text}")),
+        None => Failure::Threw(text),
+    }
+}
+
+/// The limit that a thrown value stands for, if any.
+fn exhaustion(thrown: &Value<'_>) -> Option<Failure> {
+    // QuickJS throws null when there is no memory left for an error object.
+    if thrown.is_null() {
+        return Some(Failure::Memory);
+    }
+    match thrown.as_exception()?.message()?.as_str() {
+        "out of memory" | "string too long" => Some(Failure::Memory),
+        "Maximum call stack size exceeded" => Some(Failure::Stack),
+        _ => None,
     }
 }
 

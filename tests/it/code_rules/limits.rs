@@ -41,11 +41,28 @@ fn memory_recursion_and_floods_meet_their_limits() {
             "128 MiB",
         ),
         ("const deeper = () => deeper() + 1; deeper();", "call stack"),
+        ("const deeper = () => { try { deeper(); } catch {} }; deeper();", "call stack"),
+        (
+            "const kept = []; try { for (;;) kept.push('a'.repeat(1e6)); } catch (error) {}",
+            "128 MiB",
+        ),
         ("try { for (;;) say('again'); } catch {}", "10000 findings"),
         ("for (;;) console.log('a'.repeat(1e3));", "console output"),
     ] {
         assert_stopped(LIST, visit, 60_000, limit);
     }
+}
+
+#[test]
+fn other_exceptions_can_be_caught_in_every_way() {
+    let visit = "let seen = 'catch (it) {';
+        try { JSON.parse('{'); } catch ({ name }) { seen += name } // catch
+        finally { seen += '!' }
+        for (;;) try { throw 1; } catch (one) { try { throw 2; } catch { seen += one; break } }
+        say(seen);";
+    let run =
+        project(&[rule("careful", LIST, visit)]).write("app.py", "[]").scan(&["--rules", "rules"]);
+    assert_eq!(run.findings()[0]["message"], "catch (it) {SyntaxError!1");
 }
 
 #[test]
