@@ -63,10 +63,15 @@ enum Format {
 pub fn run(arguments: &Arguments) -> Result<Verdict> {
     let reads_input = arguments.paths.iter().any(|path| path == Path::new("-"));
     ensure!(!(arguments.fix && reads_input), "--fix cannot change standard input; name a file");
-    let (root, target) = arguments.target()?;
+    let (root, paths) = arguments.place()?;
+    // Starting git takes about as long as loading the rules.
+    let (target, settings) = std::thread::scope(|scope| {
+        let target = scope.spawn(|| arguments.target(&root, paths));
+        let settings = Settings::load(&arguments.flags, &ProjectFiles::on_disk(&root));
+        (target.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)), settings)
+    });
     // The process is about to end, which frees the rules faster than dropping them would.
-    let settings =
-        ManuallyDrop::new(Settings::load(&arguments.flags, &ProjectFiles::on_disk(&root))?);
+    let (target, settings) = (target?, ManuallyDrop::new(settings?));
     settings.notices.iter().for_each(|notice| output::tell(Level::Note, notice));
     let mut report = scan_with_progress(&settings, &target)?;
     if arguments.fix {
@@ -100,8 +105,8 @@ pub fn run(arguments: &Arguments) -> Result<Verdict> {
 }
 
 impl Arguments {
-    /// The project's root, and what to scan in it.
-    fn target(&self) -> Result<(PathBuf, Target)> {
+    /// The project's root, and the paths to scan unless git is to name them.
+    fn place(&self) -> Result<(PathBuf, Option<Vec<PathBuf>>)> {
         let current = std::env::current_dir().context("cannot find the current folder")?;
         if self.base.is_none() && !self.staged {
             let mut paths =
@@ -109,15 +114,21 @@ impl Arguments {
             if paths.is_empty() {
                 paths.push(current.clone());
             }
-            let root = project_root(&current, &paths);
-            return Ok((root.clone(), Target::Paths { root, paths }));
+            return Ok((project_root(&current, &paths), Some(paths)));
         }
         let is_bare = current.join("HEAD").is_file() && current.join("objects").is_dir();
         let repo = if is_bare { Some(Repo::at(&current)) } else { Repo::discover(&current) };
         let repo =
             repo.context("--base and --staged need a git repository; run this inside one")?;
-        let root = repo.root().to_owned();
-        let Some(base) = &self.base else { return Ok((root, Target::Staged { repo })) };
+        Ok((repo.root().to_owned(), None))
+    }
+
+    fn target(&self, root: &Path, paths: Option<Vec<PathBuf>>) -> Result<Target> {
+        if let Some(paths) = paths {
+            return Ok(Target::Paths { root: root.to_owned(), paths });
+        }
+        let repo = Repo::at(root);
+        let Some(base) = &self.base else { return Ok(Target::Staged { repo }) };
 
         let resolve = |revision: &str| {
             repo.resolve(revision)?.with_context(|| {
@@ -126,8 +137,8 @@ impl Arguments {
         };
         let (base, head) = (resolve(base)?, resolve(self.head.as_deref().unwrap_or("HEAD"))?);
         Ok(match self.head {
-            Some(_) => (root, Target::Range { repo, bases: vec![base], head }),
-            None => (root, Target::WorkingTree { repo, base, head }),
+            Some(_) => Target::Range { repo, bases: vec![base], head },
+            None => Target::WorkingTree { repo, base, head },
         })
     }
 
