@@ -3,7 +3,7 @@ version: 1
 rules:
   - id: call.basic-auth
     name: Password given to an HTTP client
-    pattern: '(?:auth ?= ?|BasicAuth|DigestAuth|NtlmAuth|basicAuth|basic_auth|Credentials\.basic|NetworkCredential|PasswordCredentials|PasswordAuthentication)\(\s{0,40}[^,()]{1,160}(?:\([^()]{0,80}\))?,\s{0,40}(?:Some\()?["'']([^"''\s]{4,128})["''](?:\.toCharArray\(\))?\s{0,40}[,)]'
+    pattern: '(?:auth ?= ?|BasicAuth|DigestAuth|NtlmAuth|basicAuth|basic_auth|Credentials\.basic|NetworkCredential(?:\]::new)?|PasswordCredentials|PasswordAuthentication)\(\s{0,40}[^,()]{1,160}(?:\([^()]{0,80}\))?,\s{0,40}(?:Some\()?["'']([^"''\s]{4,128})["''](?:\.toCharArray\(\))?\s{0,40}[,)]'
     profile: self-identifying
     shape: password
     # Tests log in with first names.
@@ -15,6 +15,7 @@ rules:
       - 'HTTPBasicAuth(user, ''{{word}}{{digits:4}}'')'
       - 'req.SetBasicAuth(os.Getenv("USER"), "{{word}}{{digits:4}}")'
       - 'new NetworkCredential("bob", "{{word}}{{digits:4}}", "CORP")'
+      - '[Net.NetworkCredential]::new("bob", "{{word}}{{digits:4}}")'
       - "new UsernamePasswordCredentials(\n    \"bob\",\n    \"{{word}}{{digits:4}}\"\n)"
       - 'new PasswordAuthentication("bob", "{{word}}{{digits:4}}".toCharArray())'
     negative_examples:

@@ -182,3 +182,19 @@ rules:
       - '$p = "{{word}}{{digits:4}}!" | ConvertTo-SecureString -AsPlainText -Force'
     negative_examples:
       - '$p = "$env:PASSWORD" | ConvertTo-SecureString -AsPlainText -Force'
+
+  - id: command.windows-password
+    name: Password on a command line
+    pattern: '(?i)(?:psexec[^\r\n|&]{1,160}? -p |schtasks[^\r\n|&]{1,240}? /rp |cmdkey [^\r\n|&]{1,160}? /pass:|net use [^\r\n|&]{1,160}? /user:\S{1,64} )"?([^\s"''`|&/*][^\s"''`|&]{3,127})'
+    profile: self-identifying
+    shape: password
+    generic: true
+    revoke: *change
+    examples:
+      - 'PsExec.exe \\build7 -u deploy -p {{word}}{{digits:4}} hostname'
+      - 'schtasks /create /tn Sync /tr sync.cmd /ru deploy /rp "{{word}}{{digits:4}}"'
+      - 'cmdkey /add:files /user:deploy /pass:{{word}}{{digits:4}}'
+      - 'net use S: \\files\builds /user:CORP\deploy {{word}}{{digits:4}}'
+    negative_examples:
+      - 'psexec \\build7 -u deploy -p %DEPLOY_PASSWORD% hostname'
+      - 'net use S: \\files\builds /user:CORP\deploy /persistent:yes'

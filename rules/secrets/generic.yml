@@ -120,6 +120,24 @@ rules:
       - path: lexer.py
         text: 'token = "IDENTIFIER_OR_KEYWORD"'
 
+  - id: generic.personal-access-token
+    name: Personal access token
+    # As a keyword, `pat` would stop at every path and patch.
+    pattern: '_(?:PAT|pat)["'']? {0,8}[:=] {0,8}["'']?([A-Za-z0-9+/_.=-]{20,512})'
+    profile: context-dependent
+    shape: random
+    generic: true
+    revoke: Revoke the token with the service that issued it, and make a new one.
+    examples:
+      - 'TRACKER_PAT={{alnum:44}}'
+      - path: sync.py
+        text: 'wiki_pat = "{{alnum:32}}"'
+    negative_examples:
+      - path: sync.py
+        text: 'name_pat = "[A-Za-z0-9_]+{{alnum:20}}"'
+      - path: sync.py
+        text: '# wiki_pat = "{{alnum:32}}"'
+
   - id: generic.key
     name: Key
     keywords: [key, psk]
