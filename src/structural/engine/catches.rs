@@ -1,7 +1,7 @@
 //! QuickJS reports exhausted memory and stack as ordinary exceptions. A blanket `catch` would turn
 //! them into a clean result, so each one is made to show the host what it has caught.
 
-use std::borrow::Cow;
+use std::sync::OnceLock;
 
 use tree_sitter::{Parser, Tree};
 
@@ -10,11 +10,25 @@ use crate::language::Language;
 /// The global function that sees each exception before the script's own handler does.
 pub const WATCHER: &str = "$onCaught";
 
-/// The script with every `catch` watched, and its lines unmoved.
-pub fn watched(script: &str) -> Cow<'_, str> {
-    let Some(tree) = script.contains("catch").then(|| parse(script)).flatten() else {
-        return Cow::Borrowed(script);
-    };
+#[derive(Default)]
+pub struct Script {
+    pub source: String,
+    rewritten: OnceLock<Option<String>>,
+}
+
+impl Script {
+    pub fn new(source: String) -> Self {
+        Self { source, rewritten: OnceLock::new() }
+    }
+
+    /// The source with every `catch` watched, and its lines unmoved. Made on first use.
+    pub fn watched(&self) -> &str {
+        self.rewritten.get_or_init(|| rewrite(&self.source)).as_deref().unwrap_or(&self.source)
+    }
+}
+
+fn rewrite(script: &str) -> Option<String> {
+    let tree = script.contains("catch").then(|| parse(script))??;
     let opening = format!("catch ($caught) {{ {WATCHER}($caught); try {{ throw $caught }} ");
     let (mut insertions, mut pending) = (Vec::new(), vec![tree.root_node()]);
     while let Some(node) = pending.pop() {
@@ -35,7 +49,7 @@ pub fn watched(script: &str) -> Cow<'_, str> {
         rewritten.extend([&script[copied..at], text]);
         copied = at;
     }
-    Cow::Owned(rewritten + &script[copied..])
+    Some(rewritten + &script[copied..])
 }
 
 fn parse(script: &str) -> Option<Tree> {

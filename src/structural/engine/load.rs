@@ -11,6 +11,7 @@ use regex::Regex;
 use serde::Deserialize;
 use serde_json::Value;
 
+use super::catches::Script;
 use super::rule::{Rule, Ruleset, Target, Test, language_named};
 use super::syntax::Parsed;
 use crate::finding::{Kind, Level, RuleInfo};
@@ -108,7 +109,7 @@ impl RulesetEntry {
         let except_paths = self.except_paths.as_deref().map(Regex::new).transpose();
         Ok(Arc::new(Ruleset {
             name: self.name,
-            shared_code: self.shared_code.unwrap_or_default(),
+            shared_code: Script::new(self.shared_code.unwrap_or_default()),
             except_paths: except_paths.context("invalid `except_paths`")?,
         }))
     }
@@ -193,7 +194,7 @@ impl RuleEntry {
             targets,
             keywords: self.keywords.iter().flatten().map(|one| one.to_ascii_lowercase()).collect(),
             query,
-            code: self.code,
+            code: Script::new(self.code),
             tests: self.tests.unwrap_or_default(),
         });
         Ok(())

@@ -105,8 +105,9 @@ impl CodeRules {
 
     /// Whether any rule's script holds this word.
     pub fn mention(&self, word: &str) -> bool {
-        let holds =
-            |rule: &Rule| rule.code.contains(word) || rule.ruleset.shared_code.contains(word);
+        let holds = |rule: &Rule| {
+            rule.code.source.contains(word) || rule.ruleset.shared_code.source.contains(word)
+        };
         self.rules.values().any(|rule| holds(rule))
     }
 

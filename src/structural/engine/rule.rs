@@ -7,6 +7,7 @@ use std::sync::{Arc, OnceLock};
 use regex::Regex;
 use serde::Deserialize;
 
+use super::catches::Script;
 use super::query::Query;
 use crate::finding::{Level, RuleInfo};
 use crate::language::Language;
@@ -45,7 +46,7 @@ pub fn extensions() -> impl Iterator<Item = &'static str> {
 pub struct Ruleset {
     pub name: String,
     /// Runs before each rule's script, in the global scope.
-    pub shared_code: String,
+    pub shared_code: Script,
     pub except_paths: Option<Regex>,
 }
 
@@ -60,7 +61,7 @@ pub struct Rule {
     /// In lower case. If there are any, a file must hold one of them.
     pub keywords: Vec<String>,
     pub query: String,
-    pub code: String,
+    pub code: Script,
     pub tests: Vec<Test>,
 }
 
@@ -116,8 +117,14 @@ impl Rule {
 
     /// Whether this is only a second copy of `other`.
     pub fn is_same_as(&self, other: &Self) -> bool {
-        (&self.query, &self.code, self.level, self.is_published, self.languages())
-            == (&other.query, &other.code, other.level, other.is_published, other.languages())
+        (&self.query, &self.code.source, self.level, self.is_published, self.languages())
+            == (
+                &other.query,
+                &other.code.source,
+                other.level,
+                other.is_published,
+                other.languages(),
+            )
     }
 
     pub fn listed(&self) -> Listed<'_> {

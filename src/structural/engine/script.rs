@@ -11,7 +11,7 @@ use rquickjs::function::Opt;
 use rquickjs::{CatchResultExt, CaughtError, Context, Ctx, Exception, FromJs, Function, Object};
 use rquickjs::{Runtime, Value};
 
-use super::catches::{WATCHER, watched};
+use super::catches::WATCHER;
 use super::limits::{self, Deadline, Failure};
 use super::query::Match;
 use super::rule::Rule;
@@ -101,7 +101,7 @@ fn visit_all(ctx: &Ctx<'_>, job: &Job, host: &Rc<Host>) -> rquickjs::Result<Stri
         exhaustion(&caught).map_or(Ok(()), |failure| own.stop(&ctx, failure))
     };
     ctx.globals().set(WATCHER, Function::new(ctx.clone(), watcher)?)?;
-    evaluate::<Value>(ctx, "shared_code", &watched(&rule.ruleset.shared_code))?;
+    evaluate::<Value>(ctx, "shared_code", rule.ruleset.shared_code.watched())?;
     let (names, path) = (query.capture_names().to_vec(), host.file.path.as_str());
     run.call((define(ctx, rule)?, host.matches.len(), names, path, arguments.clone()))
 }
@@ -110,7 +110,7 @@ fn visit_all(ctx: &Ctx<'_>, job: &Job, host: &Rc<Host>) -> rquickjs::Result<Stri
 fn define<'js>(ctx: &Ctx<'js>, rule: &Rule) -> rquickjs::Result<Function<'js>> {
     let hooks = ["visit", "beforeAll", "afterAll"];
     let hooks = hooks.map(|name| format!("typeof {name} === 'function' && {name}")).join(",");
-    let code = watched(&rule.code);
+    let code = rule.code.watched();
     evaluate(ctx, SCRIPT_NAME, &format!("(function () {{{code}\n;return [{hooks}]}})"))
 }
 
