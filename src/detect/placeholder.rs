@@ -91,10 +91,9 @@ fn counts_in_hex(value: &str) -> bool {
 /// Drawn from letters, digits and punctuation alike, as Django's keys and password managers' are.
 /// By chance, such text often holds something like `$(a)` or `%s`.
 pub fn is_scrambled(value: &str) -> bool {
-    let kinds = "!#$%&*+=@^~".chars().filter(|&symbol| value.contains(symbol)).count();
     let count = |is_member: fn(&u8) -> bool| value.bytes().filter(is_member).count();
     value.len() >= 20
-        && kinds >= 5
+        && "!#$%&*+=@^~".chars().filter(|&symbol| value.contains(symbol)).count() >= 5
         && count(u8::is_ascii_graphic) == value.len()
         && count(u8::is_ascii_alphanumeric) * 2 > value.len()
         && count(u8::is_ascii_digit) >= 2

@@ -28,15 +28,16 @@ const TRANSLATION_EXTENSIONS: [&str; 7] = ["arb", "ftl", "po", "pot", "strings",
 pub fn objection(rule: &Rule, path: &str, text: &str, span: &Range<usize>) -> Option<&'static str> {
     let (value, after) = (&text[span.clone()], &text[span.end..]);
     let is_password = rule.shape == Shape::Password;
+    let goes_by_shape = rule.generic && rule.shape != Shape::Any;
+    let goes_by_name = rule.generic && rule.profile() == Profile::ContextDependent;
     let is_cut_short = ["...", "…", "{{", "${"].iter().any(|rest| after.starts_with(rest));
-    if rule.generic && rule.shape != Shape::Any && is_cut_short {
+    if goes_by_shape && is_cut_short {
         Some("it is only the start of a value")
-    } else if rule.generic && rule.profile() == Profile::ContextDependent && is_lock_file(path) {
+    } else if goes_by_name && is_lock_file(path) {
         Some("it is a checksum or a version in a lock file")
-    } else if rule.generic && rule.shape != Shape::Any && is_translation(path, value) {
+    } else if goes_by_shape && is_translation(path, value) {
         Some("it is a translated label")
-    } else if rule.generic && rule.profile() == Profile::ContextDependent && is_in_table(text, span)
-    {
+    } else if goes_by_name && is_in_table(text, span) {
         Some("it is one row in a table of hashes or ids")
     } else if is_password && is_own_name(text, span) {
         Some("it is the name of its own account, as in a local set-up")
@@ -45,7 +46,7 @@ pub fn objection(rule: &Rule, path: &str, text: &str, span: &Range<usize>) -> Op
     }
 }
 
-/// Hex or a UUID among many of its length that have other names, none of them a credential's. In a
+/// Hex or a UUID among many of its length that have other names, few of them a credential's. In a
 /// manifest of files and their hashes, some file is bound to be called `api-key` or `password`.
 fn is_in_table(text: &str, span: &Range<usize>) -> bool {
     let is_digit = |c: char| c.is_ascii_hexdigit() || c == '-';

@@ -9,6 +9,14 @@ fn scan(path: &str, text: &str) -> Run {
     Project::folder().write(path, text).scan(&[])
 }
 
+/// The values come in halves, so that this file passes its own scan.
+#[track_caller]
+fn assert_each_is_found(name: &str, halves: &[(&str, &str)]) {
+    let lines: Vec<_> = halves.iter().map(|(a, b)| format!("{name} = '{a}{b}'\n")).collect();
+    let expected: Vec<_> = (1..=lines.len()).map(|line| format!("a.py:{line}")).collect();
+    assert_eq!(scan("a.py", &lines.concat()).places(), expected);
+}
+
 #[test]
 fn the_most_specific_rule_gives_the_single_finding() {
     let token = fake::github_token(1);
@@ -79,10 +87,7 @@ fn passwords_that_people_choose_are_found() {
         ("My$ecure", "Pa55"),
         ("john.", "Smith1984"),
     ];
-    let lines: Vec<String> =
-        halves.iter().map(|(a, b)| format!("db_password = '{a}{b}'\n")).collect();
-    let expected: Vec<String> = (1..=lines.len()).map(|line| format!("a.py:{line}")).collect();
-    assert_eq!(scan("a.py", &lines.concat()).places(), expected);
+    assert_each_is_found("db_password", &halves);
 }
 
 #[test]
@@ -169,9 +174,7 @@ fn generated_keys_are_found_though_a_part_looks_like_a_template_or_a_word() {
         ("f3fca79decafe7", "dead71beefedc812b"),
         ("0xtUq4Zw", "k7GvhP2m"),
     ];
-    let lines: Vec<_> = halves.iter().map(|(a, b)| format!("api_key = '{a}{b}'\n")).collect();
-    let expected: Vec<_> = (1..=lines.len()).map(|line| format!("a.py:{line}")).collect();
-    assert_eq!(scan("a.py", &lines.concat()).places(), expected);
+    assert_each_is_found("api_key", &halves);
 }
 
 #[test]
