@@ -30,7 +30,7 @@ impl Releases {
                     Some(bytes) => Response::from_data(bytes.clone()),
                     None => Response::from_data([]).with_status_code(404),
                 };
-                request.respond(response).unwrap();
+                crate::support::http::answer(request, response);
             }
         });
         Self(server)

@@ -39,7 +39,7 @@ impl Vendor {
                 };
                 let header = Header::from_bytes("Content-Type", "application/json").unwrap();
                 let reply = Response::from_string(body.to_string()).with_header(header);
-                request.respond(reply.with_status_code(status)).unwrap();
+                crate::support::http::answer(request, reply.with_status_code(status));
             }
         });
         Self { server, tokens }

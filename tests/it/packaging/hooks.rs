@@ -110,7 +110,6 @@ impl Developer {
 }
 
 #[test]
-#[ignore = "git can hang fetching from the stand-in over plain HTTP; run it with --ignored"]
 fn the_default_hooks_install_the_release_and_ask_no_registry() {
     let (host, developer) = (Host::new(), Developer::new());
     developer.use_pre_commit(&format!("{}/acme/scanner.git", host.server.url()), "");

@@ -5,6 +5,8 @@ use std::sync::{Arc, Mutex};
 
 use tiny_http::{Response, Server};
 
+use crate::support::http;
+
 pub struct Files {
     server: Arc<Server>,
     asked: Arc<Mutex<Vec<String>>>,
@@ -23,7 +25,7 @@ impl Files {
                     Err(_) => Response::from_data([]).with_status_code(404),
                 };
                 asked.lock().unwrap().push(path);
-                let _ = request.respond(response);
+                http::answer(request, response);
             }
         });
         files

@@ -2,6 +2,7 @@
 #![allow(dead_code)]
 
 pub mod fake;
+pub mod http;
 pub mod sarif;
 
 use std::io::Write;

@@ -231,6 +231,5 @@ fn respond<'a>(
     for (name, value) in headers {
         response.add_header(Header::from_bytes(name, value).unwrap());
     }
-    // The client may have given up.
-    let _ = request.respond(response);
+    crate::support::http::answer(request, response);
 }
