@@ -1,6 +1,6 @@
 //! The objects that one thread has lately read from packs, which later deltas may build on.
 
-use std::collections::HashMap;
+use foldhash::HashMap;
 
 use super::store::Data;
 
@@ -10,6 +10,8 @@ const MOST_BYTES: usize = 48 << 20;
 const USUAL_BYTES: usize = 8 << 20;
 /// Large objects may take more than is usual, until a whole chain of deltas fits.
 const FEWEST_OBJECTS: usize = 128;
+/// A small object that has left the processor's own cache costs about as much to free as to read.
+const MOST_OBJECTS: usize = 512;
 /// What the cache spends on an object beside its bytes.
 const ENTRY_BYTES: usize = 128;
 
@@ -35,7 +37,7 @@ impl Cache {
 
     pub fn put(&mut self, place: Place, object: Data) -> Data {
         let weight = object.bytes.len() + ENTRY_BYTES;
-        if self.recent_bytes + weight > self.room() / 2 {
+        if self.recent_bytes + weight > self.room() / 2 || self.recent.len() == MOST_OBJECTS / 2 {
             std::mem::swap(&mut self.recent, &mut self.older);
             self.recent.clear();
             self.recent_bytes = 0;

@@ -7,8 +7,8 @@ use anyhow::{Context, Result, ensure};
 use gix_hash::oid;
 use gix_object::Kind;
 
+use super::folder::entries;
 use super::store::{Data, Lookup, Turn};
-use super::trees::entries;
 use super::{ObjectId, Repo, Tip, refs};
 
 const FOLDER_MODE: &str = "40000";

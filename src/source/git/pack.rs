@@ -1,23 +1,22 @@
 //! Reads objects out of a pack, keeping on each thread those that later deltas may build on.
 
 use std::cell::RefCell;
-use std::collections::hash_map::Entry;
-use std::collections::{HashMap, HashSet};
 use std::path::Path;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU32, Ordering};
 
+use foldhash::HashSet;
 use gix_hash::oid;
 use gix_pack::data::entry::Header;
 use gix_pack::{data, index};
 
 use super::cache::Cache;
 use super::delta::Delta;
+use super::pack_file::PackFiles;
 use super::store::{Data, Lookup};
 
-/// A thread maps its packs anew after reading this much, or memory would grow to their size.
-const MAPPED_BYTES: usize = 16 << 20;
-const PAGE_BYTES: usize = 4096;
+/// Keeping an object of this many bytes costs more than reading it again, should a delta need it.
+const QUICKLY_INFLATED: usize = 512;
 /// Git makes no longer chain of deltas, so this one is a circle.
 const LONGEST_CHAIN: usize = 4096;
 
@@ -41,7 +40,7 @@ impl Pack {
     }
 
     pub fn offset_of(&self, id: &oid) -> Option<u64> {
-        Some(self.index.pack_offset_at_index(self.index.lookup(id)?))
+        Some(self.index.pack_offset_at_index(super::index::position(&self.index, id)?))
     }
 
     /// `None` if it is damaged, or builds on something that is elsewhere or over the limit.
@@ -52,12 +51,12 @@ impl Pack {
     /// `offsets` and their bases, each object followed by all that builds on it. In the pack's own
     /// order, a base has often left the cache by the time that its last delta comes.
     pub fn depth_first(&self, offsets: impl Iterator<Item = u64>) -> Vec<u64> {
-        let (mut files, mut seen, mut links) = (Files::default(), HashSet::new(), Vec::new());
+        let (mut files, mut seen, mut links) =
+            (PackFiles::default(), HashSet::default(), Vec::new());
         for offset in offsets {
             let mut next = Some(offset);
             while let Some(offset) = next.filter(|offset| seen.insert(*offset)) {
-                files.bytes_read += PAGE_BYTES;
-                let entry = files.of(self).and_then(|file| file.entry(offset).ok());
+                let entry = files.of(self.number, &self.index).and_then(|file| file.entry(offset));
                 next = entry.and_then(|entry| self.base_of(&entry));
                 links.push((next, offset));
             }
@@ -87,7 +86,8 @@ impl Pack {
 
 #[derive(Default)]
 struct Reader {
-    files: Files,
+    files: PackFiles,
+    inflater: gix_zlib::Decompress,
     cache: Cache,
 }
 
@@ -98,13 +98,20 @@ impl Reader {
             if let Some(object) = self.cache.get((pack.number, offset)) {
                 break object;
             }
-            let entry = self.files.of(pack)?.entry(offset).ok()?;
+            let file = self.files.of(pack.number, &pack.index)?;
+            let entry = file.entry(offset)?;
             if entry.decompressed_size > limit || deltas.len() > LONGEST_CHAIN {
                 return (deltas.is_empty() && entry.header.is_base()).then_some(Lookup::TooLarge);
             }
-            let bytes = self.files.inflate(pack, &entry)?;
+            let bytes = file.inflate(&entry, &mut self.inflater)?;
             if let Some(kind) = entry.header.as_kind() {
-                break self.cache.put((pack.number, offset), Data { kind, bytes: Arc::new(bytes) });
+                let object = Data { kind, bytes: Arc::new(bytes) };
+                let is_worth_keeping = !deltas.is_empty() || object.bytes.len() > QUICKLY_INFLATED;
+                break if is_worth_keeping {
+                    self.cache.put((pack.number, offset), object)
+                } else {
+                    object
+                };
             }
             if Delta::parse(&bytes)?.size > limit {
                 return deltas.is_empty().then_some(Lookup::TooLarge);
@@ -120,35 +127,5 @@ impl Reader {
         } else {
             Lookup::Found(object)
         })
-    }
-}
-
-#[derive(Default)]
-struct Files {
-    mapped: HashMap<u32, data::File>,
-    bytes_read: usize,
-    inflater: gix_zlib::Inflate,
-}
-
-impl Files {
-    fn of(&mut self, pack: &Pack) -> Option<&data::File> {
-        if self.bytes_read > MAPPED_BYTES {
-            self.mapped.clear();
-            self.bytes_read = 0;
-        }
-        Some(match self.mapped.entry(pack.number) {
-            Entry::Occupied(mapped) => mapped.into_mut(),
-            Entry::Vacant(place) => {
-                let path = pack.index.path().with_extension("pack");
-                place.insert(data::File::at(path, pack.index.object_hash()).ok()?)
-            }
-        })
-    }
-
-    fn inflate(&mut self, pack: &Pack, entry: &data::Entry) -> Option<Vec<u8>> {
-        let mut bytes = vec![0; usize::try_from(entry.decompressed_size).ok()?];
-        let file = self.mapped.get(&pack.number)?;
-        self.bytes_read += file.decompress_entry(entry, &mut self.inflater, &mut bytes).ok()?;
-        Some(bytes)
     }
 }

@@ -1,9 +1,9 @@
 //! Finds objects among a repository's packs and loose files, and those that it borrows.
 
-use std::collections::HashMap;
 use std::ffi::OsStr;
 use std::sync::{Arc, PoisonError, RwLock};
 
+use foldhash::HashMap;
 use gix_hash::{ObjectId, oid};
 use gix_object::Kind;
 use gix_odb::{alternate, loose};
@@ -32,7 +32,7 @@ pub enum Lookup {
 pub struct Store {
     hash: gix_hash::Kind,
     folders: Vec<loose::Store>,
-    packs: RwLock<Vec<Arc<Pack>>>,
+    packs: RwLock<Vec<Pack>>,
 }
 
 impl Store {
@@ -53,25 +53,26 @@ impl Store {
         if id.kind() != self.hash {
             return None;
         }
-        let from_pack = |(pack, offset): (Arc<Pack>, u64)| pack.read(offset, limit.min(LARGEST));
-        let lookup = match self.in_packs(id) {
-            Some(place) => from_pack(place),
+        let from_pack = || self.in_packs(id, |pack, offset| pack.read(offset, limit.min(LARGEST)));
+        let lookup = match from_pack() {
+            Some(lookup) => lookup,
             None => self.read_loose(id, limit).or_else(|| {
                 self.open_new_packs();
-                from_pack(self.in_packs(id)?)
+                from_pack()?
             }),
         };
         lookup.filter(|lookup| matches!(lookup, Lookup::Found(_)) || limit <= LARGEST)
     }
 
     pub fn has(&self, id: &oid) -> bool {
-        self.in_packs(id).is_some() || self.folders.iter().any(|folder| folder.contains(id))
+        self.in_packs(id, |_, _| ()).is_some()
+            || self.folders.iter().any(|folder| folder.contains(id))
     }
 
     /// For each of `ids`, its turn in the order in which they are quickest to read.
     pub fn turns(&self, ids: &[ObjectId]) -> Vec<Turn> {
         let place = |(number, id): (usize, &ObjectId)| {
-            self.in_packs(id).map(|(pack, offset)| (pack.number, offset, number))
+            self.in_packs(id, |pack, offset| (pack.number, offset, number))
         };
         let mut places: Vec<_> = ids.par_iter().enumerate().filter_map(place).collect();
         places.par_sort_unstable();
@@ -100,12 +101,12 @@ impl Store {
         // The largest is the likeliest to have an object.
         indexes.sort_unstable();
         let opened = indexes.iter().rev().filter_map(|(_, path)| Pack::open(path, self.hash));
-        packs.extend(opened.map(Arc::new));
+        packs.extend(opened);
     }
 
-    fn in_packs(&self, id: &oid) -> Option<(Arc<Pack>, u64)> {
+    fn in_packs<T>(&self, id: &oid, with_place: impl Fn(&Pack, u64) -> T) -> Option<T> {
         let packs = self.packs.read().unwrap_or_else(PoisonError::into_inner);
-        packs.iter().find_map(|pack| pack.offset_of(id).map(|offset| (Arc::clone(pack), offset)))
+        packs.iter().find_map(|pack| pack.offset_of(id).map(|offset| with_place(pack, offset)))
     }
 
     fn read_loose(&self, id: &oid, limit: u64) -> Option<Lookup> {

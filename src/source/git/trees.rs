@@ -1,12 +1,10 @@
 //! Compares a tree with those of its parents, reading only the folders that differ from all.
 
-use std::cmp::Ordering;
-
-use anyhow::{Context, Result, ensure};
+use anyhow::{Result, ensure};
 use gix_hash::oid;
-use gix_object::tree::{EntryKind, EntryMode, EntryRef, name_order};
-use gix_object::{Kind, TreeRef};
+use gix_object::tree::{EntryKind, EntryMode, EntryRef};
 
+use super::folder::{Comparer, Difference};
 use super::{ObjectId, Repo, Tip};
 
 /// Git's own limit, `core.maxTreeDepth`.
@@ -29,11 +27,10 @@ impl Repo {
         parents: &[Option<ObjectId>],
         visit: &mut dyn FnMut(NewFile),
     ) -> Result<bool> {
-        let mut comparison = Comparison { repo: self, visit, path: Vec::new(), has_losses: false };
-        if !parents.contains(&Some(tree)) {
-            comparison.folder(&tree, parents, 0)?;
+        if parents.contains(&Some(tree)) {
+            return Ok(false);
         }
-        Ok(comparison.has_losses)
+        descend(&Comparer::new(self), (&tree, parents), (b"", 0), visit)
     }
 
     /// For a ref that leads to no commit. A blob has no path, and goes by the ref's name.
@@ -50,73 +47,29 @@ impl Repo {
     }
 }
 
-struct Comparison<'a> {
-    repo: &'a Repo,
-    visit: &'a mut dyn FnMut(NewFile),
-    path: Vec<u8>,
-    has_losses: bool,
-}
-
-impl Comparison<'_> {
-    fn folder(&mut self, tree: &oid, parents: &[Option<ObjectId>], depth: usize) -> Result<()> {
-        ensure!(depth < DEEPEST, "tree {tree} is more than {DEEPEST} folders deep");
-        let read = |id: &oid| self.repo.data_of_kind(id, Kind::Tree);
-        let bytes = read(tree)?;
-        let old_bytes = parents.iter().map(|id| id.map(|id| read(&id)).transpose());
-        let old_bytes = old_bytes.collect::<Result<Vec<_>>>()?;
-        let mut olds = Vec::with_capacity(parents.len());
-        for (id, bytes) in parents.iter().zip(&old_bytes) {
-            let old = id.zip(bytes.as_ref()).map(|(id, bytes)| entries(&id, bytes));
-            olds.push(old.transpose()?.unwrap_or_default().into_iter());
+fn descend(
+    comparer: &Comparer,
+    (tree, parents): (&oid, &[Option<ObjectId>]),
+    (folder, depth): (&[u8], usize),
+    visit: &mut dyn FnMut(NewFile),
+) -> Result<bool> {
+    ensure_depth(tree, depth)?;
+    let mut has_losses_below = false;
+    let has_losses = comparer.differences(tree, parents, &mut |difference| {
+        let Difference { entry, before } = difference;
+        let path = difference.path_in(folder);
+        if entry.mode.is_tree() {
+            let trees = (entry.oid, &difference.trees_before()[..]);
+            has_losses_below |= descend(comparer, trees, (&path, depth + 1), visit)?;
+        } else {
+            visit(NewFile { path: &path, mode: entry.mode, id: entry.oid, before });
         }
-
-        let mut before = Vec::with_capacity(parents.len());
-        for entry in entries(tree, &bytes)? {
-            before.clear();
-            before.extend(olds.iter_mut().map(|old| self.counterpart(old, &entry)));
-            if before.iter().flatten().any(|old| is_same(old, &entry)) {
-                continue;
-            }
-            let length = self.path.len();
-            self.path.extend_from_slice(entry.filename);
-            if entry.mode.is_tree() {
-                self.path.push(b'/');
-                let parents: Vec<_> =
-                    before.iter().map(|old| old.map(|it| it.oid.into())).collect();
-                self.folder(entry.oid, &parents, depth + 1)?;
-            } else {
-                let (path, before) = (&self.path, &before);
-                (self.visit)(NewFile { path, mode: entry.mode, id: entry.oid, before });
-            }
-            self.path.truncate(length);
-        }
-        self.has_losses |= olds.iter().any(|old| old.len() > 0);
         Ok(())
-    }
-
-    /// Both trees are sorted. If one is not, more files count as new, and none is lost.
-    fn counterpart<'t>(
-        &mut self,
-        old: &mut std::vec::IntoIter<EntryRef<'t>>,
-        new: &EntryRef,
-    ) -> Option<EntryRef<'t>> {
-        loop {
-            let next = old.as_slice().first()?;
-            match name_order(next.filename, next.mode.is_tree(), new.filename, new.mode.is_tree()) {
-                Ordering::Equal => return old.next(),
-                Ordering::Greater => return None,
-                Ordering::Less => self.has_losses |= old.next().is_some(),
-            }
-        }
-    }
+    })?;
+    Ok(has_losses || has_losses_below)
 }
 
-/// A file that only became executable is the same. A link that became a file is not.
-fn is_same(old: &EntryRef, new: &EntryRef) -> bool {
-    old.oid == new.oid && old.mode.is_link() == new.mode.is_link()
-}
-
-pub(super) fn entries<'t>(id: &oid, bytes: &'t [u8]) -> Result<Vec<EntryRef<'t>>> {
-    let tree = TreeRef::from_bytes(bytes, id.kind()).ok();
-    Ok(tree.with_context(|| format!("tree {id} is damaged"))?.entries)
+pub fn ensure_depth(tree: &oid, depth: usize) -> Result<()> {
+    ensure!(depth < DEEPEST, "tree {tree} is more than {DEEPEST} folders deep");
+    Ok(())
 }

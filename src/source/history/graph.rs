@@ -1,8 +1,9 @@
 //! Everything that a repository's refs lead to: commits, annotated tags, and the odd tagged file.
 
-use std::collections::{BinaryHeap, HashMap, HashSet};
+use std::collections::BinaryHeap;
 
 use anyhow::{Result, ensure};
+use foldhash::{HashMap, HashMapExt, HashSet, HashSetExt};
 
 use crate::finding::Problem;
 use crate::source::git::{Commit, ObjectId, Repo, Tip, UNSHALLOW_ADVICE, parse_id};

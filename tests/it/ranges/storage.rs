@@ -62,6 +62,24 @@ fn a_plain_range_needs_no_git_program() {
 }
 
 #[test]
+fn many_packs_and_large_objects_need_no_git_program_either() {
+    let (project, mut random) = (on_branch(), fastrand::Rng::with_seed(1));
+    // Noise does not compress, so the last object takes several reads.
+    for (seed, size) in (1..).zip([0, 100, 500, 1000, 5000, 70_000, 600_000]) {
+        let noise: Vec<u8> = std::iter::repeat_with(|| random.u8(..)).take(size).collect();
+        let token = format!("\n{}\n", fake::github_token(seed));
+        project.write(&format!("{seed}.bin"), [&noise, token.as_bytes()].concat());
+        project.write(&format!("{seed}.empty"), "").commit("Leak");
+        project.git(&["repack", "-dq"]);
+    }
+    std::fs::remove_file(project.root.join(".git/config")).unwrap();
+    let mut command = project.command();
+    command.env("PATH", "").args(["scan", "-f", "json", "--base", "main", "--head", "HEAD"]);
+    let run = Run::of(&mut command, b"");
+    assert_eq!((run.code, run.findings().len()), (1, 7), "{}", run.stderr);
+}
+
+#[test]
 fn other_formats_are_read() {
     for format in ["--object-format=sha256", "--ref-format=reftable"] {
         let project = Project::folder();
