@@ -8,6 +8,8 @@
 mod check;
 #[path = "src/finding/confidence.rs"]
 mod confidence;
+#[path = "src/rules/expression.rs"]
+mod expression;
 #[path = "src/rules/pattern.rs"]
 mod pattern;
 #[path = "src/rules/profile.rs"]
@@ -26,6 +28,9 @@ use std::path::PathBuf;
 use std::{env, fs};
 
 use anyhow::{Context, Result, anyhow, ensure};
+use regex_automata::dfa::{StartKind, dense};
+use regex_automata::nfa::thompson;
+use regex_automata::util::syntax;
 
 const FOLDER: &str = "rules/secrets";
 const CODE_FOLDER: &str = "rules/code";
@@ -42,6 +47,9 @@ fn main() -> Result<()> {
     for rule in &mut rules {
         (rule.trigger, rule.references) = (None, Vec::new());
         (rule.examples, rule.negative_examples) = (Vec::new(), Vec::new());
+    }
+    for rule in rules.iter_mut().filter(|rule| rule.generic) {
+        prebuild(rule).with_context(|| format!("rule {}", rule.id))?;
     }
     fs::write(out.join("rules.postcard"), postcard::to_allocvec(&rules)?)?;
     fs::write(out.join("code_rules.rs"), code_rule_files()?)?;
@@ -64,6 +72,23 @@ fn database(rules: &[rule::Rule], near_runs: bool) -> Result<Vec<u8>> {
         anyhow!("Vectorscan refuses {id}: {}", refusal.message)
     })?;
     database.serialize()
+}
+
+/// Nearly every scan meets a name such as `key`, and would compile these.
+fn prebuild(rule: &mut rule::Rule) -> Result<()> {
+    let rule::Matcher::Assignment(keywords) = &mut rule.matcher else { return Ok(()) };
+    for expression in keywords.names.iter_mut().chain([&mut keywords.value]).chain(&mut rule.except)
+    {
+        let automaton = dense::Builder::new()
+            .configure(dense::Config::new().start_kind(StartKind::Unanchored).minimize(true))
+            .syntax(syntax::Config::new().unicode(expression.unicode).utf8(false))
+            .thompson(thompson::Config::new().utf8(false))
+            .build(&expression.source)
+            .map_err(|error| anyhow!("{error}"))?;
+        let (bytes, padding) = automaton.to_bytes_little_endian();
+        expression.prebuilt = Some(bytes[padding..].to_vec());
+    }
+    Ok(())
 }
 
 /// A Rust array of each built-in code rule file's name and text.

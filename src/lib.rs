@@ -13,6 +13,7 @@ mod detect;
 mod finding;
 mod fix;
 mod github;
+mod globs;
 #[cfg(feature = "tree-sitter")]
 mod grammar;
 mod judge;

@@ -4,7 +4,8 @@ use std::ops::Range;
 
 use anyhow::Result;
 
-use super::name::Names;
+use super::name::is_telling;
+use super::statement::Statements;
 use super::{Match, Mentions, Search, Standing, gate, keyword, pattern};
 use crate::language::Language;
 use crate::rules::rule::Matcher;
@@ -27,11 +28,11 @@ impl Search<'_> {
             return Ok(());
         }
         let (text, options) = (self.document.text, self.detector.options);
-        let mut names = Names::default();
         let is_verified = self.encoded.is_none() && !options.turbo;
         let language = is_verified.then(|| Language::of(self.document.path, text));
         // Most keywords are a part of some other word, and only the verifier could make more of those.
-        let hits = gate::telling_hits(text, language, mentions, &mut names)?;
+        let statements = language.and_then(|language| Statements::around(mentions, text, language));
+        let hits = gate::telling_hits(text, statements.as_ref(), mentions)?;
         let telling =
             mentions.iter().zip(&hits).map(|(mention, hits)| Mentions { hits, ..*mention });
         let telling: Vec<Mentions> = telling.collect();
@@ -39,12 +40,12 @@ impl Search<'_> {
             // Decoded text has no language, and nobody encodes a comment.
             let standing =
                 if options.turbo { Standing::Unverified(None) } else { Standing::Assigned };
-            let direct = direct_matches(text, &telling, true, &mut names)?;
+            let direct = direct_matches(text, &telling, true)?;
             return self.offer_all(unconfirmed.into_iter().chain(direct), standing);
         };
 
-        let direct = direct_matches(text, &telling, language.has_bare_values(), &mut names)?;
-        if !self.needs_verifier(language, unconfirmed.iter().chain(&direct), &telling)? {
+        let direct = direct_matches(text, &telling, language.has_bare_values())?;
+        if !self.needs_verifier(statements.as_ref(), unconfirmed.iter().chain(&direct), &telling)? {
             return unconfirmed
                 .into_iter()
                 .chain(direct)
@@ -58,13 +59,13 @@ impl Search<'_> {
                 if options.verifier == Verifier::TreeSitter {
                     assignments.iter().try_for_each(|one| self.search_decoded_value(one))?;
                 }
-                let assigned = assigned_matches(text, mentions, assignments, &mut names)?;
+                let assigned = assigned_matches(text, mentions, assignments)?;
                 self.confirm_keywords(direct, assigned, language)
             }
             Err(why) => {
                 // The raw text shows only the commonest forms. A lexer, if it can run, knows the rest.
                 let others = Verifier::Lexer.assignments(text, language).unwrap_or_default();
-                let others = assigned_matches(text, mentions, others, &mut names)?;
+                let others = assigned_matches(text, mentions, others)?;
                 let all = unconfirmed.into_iter().chain(direct).chain(others);
                 self.offer_all(all, Standing::Unverified(Some(why)))
             }
@@ -195,12 +196,7 @@ fn keyword_match(
 
 /// The matches as the raw text shows them, comments and strings included. In a comment, a value
 /// needs no quotes in any language.
-fn direct_matches<'t>(
-    text: &'t str,
-    mentions: &[Mentions],
-    has_bare_values: bool,
-    names: &mut Names<'t>,
-) -> Result<Vec<Match>> {
+fn direct_matches(text: &str, mentions: &[Mentions], has_bare_values: bool) -> Result<Vec<Match>> {
     let mut matches = Vec::new();
     for mention in mentions {
         let mut searched_to = 0;
@@ -214,7 +210,7 @@ fn direct_matches<'t>(
                 has_bare_values
                     || (keyword::is_set(text, &name) && keyword::is_in_comment(text, name.start))
             };
-            if names.is_telling(&text[name.clone()], mention)?
+            if is_telling(&text[name.clone()], mention.keywords)?
                 && let Some(value) = keyword::direct_value(text, name.end, allows_bare)
             {
                 // Going over a long value again for each keyword in it would be quadratic.
@@ -228,11 +224,10 @@ fn direct_matches<'t>(
     Ok(matches)
 }
 
-fn assigned_matches<'t>(
-    text: &'t str,
+fn assigned_matches(
+    text: &str,
     mentions: &[Mentions],
     mut assignments: Vec<Assignment>,
-    names: &mut Names<'t>,
 ) -> Result<Vec<Match>> {
     assignments.sort_by_key(|assignment| assignment.key.end);
     let mut matches = Vec::new();
@@ -244,7 +239,7 @@ fn assigned_matches<'t>(
             while let Some(Assignment { key, value, .. }) =
                 assignments.get(next).filter(|assignment| assignment.key.start < end)
             {
-                if names.is_telling(&text[key.clone()], mention)? {
+                if is_telling(&text[key.clone()], mention.keywords)? {
                     matches.extend(keyword_match(text, mention, key, value)?);
                 }
                 next += 1;

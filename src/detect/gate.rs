@@ -9,110 +9,106 @@ use std::ops::Range;
 
 use anyhow::Result;
 
-use super::name::Names;
+use super::name::is_telling;
+use super::statement::{Statement, Statements};
 use super::{Match, Mentions, Search, keyword};
-use crate::language::Language;
+use crate::rules::rule::Keywords;
 use crate::rules::vectorscan::Hit;
 use crate::verify::Verifier;
 
-/// Judging more than this costs more than lexing the file.
-const MOST_LITERALS: usize = 128;
+/// Judging one literal costs about as much as lexing this many bytes.
+const BYTES_PER_LITERAL: usize = 256;
 
-impl Search<'_> {
+impl<'t> Search<'t> {
+    /// `statements` is `None` in a language that has bare values.
     pub(super) fn needs_verifier<'m>(
         &self,
-        language: Language,
+        statements: Option<&Statements<'t>>,
         matches: impl Iterator<Item = &'m Match>,
         mentions: &[Mentions],
     ) -> Result<bool> {
         let (text, options) = (self.document.text, self.detector.options);
-        if options.is_exhaustive
-            || options.verifier == Verifier::TreeSitter
-            || !language.quotes_every_literal()
-        {
+        let is_wanted = options.is_exhaustive || options.verifier == Verifier::TreeSitter;
+        let Some(statements) = statements.filter(|_| !is_wanted) else { return Ok(true) };
+        let mut values: Vec<_> = matches.map(|one| (one.rule, &text[one.span.clone()])).collect();
+        for mention in mentions {
+            let Some(possible) = possible_values(text, statements, mention) else {
+                return Ok(true);
+            };
+            for value in possible {
+                if keyword::fits(mention.keywords, value)? {
+                    values.push((mention.rule, value));
+                }
+            }
+        }
+        if values.len() > text.len() / BYTES_PER_LITERAL {
             return Ok(true);
         }
-        for found in matches {
-            if self.assessor.could_count(self.rule(found.rule), &text[found.span.clone()])? {
+        for (rule, value) in values {
+            if self.assessor.could_count(self.rule(rule), value)? {
                 return Ok(true);
-            }
-        }
-        for mention in mentions {
-            if self.may_be_assigned(mention, language)? {
-                return Ok(true);
-            }
-        }
-        Ok(false)
-    }
-
-    fn may_be_assigned(&self, mention: &Mentions, language: Language) -> Result<bool> {
-        let text = self.document.text;
-        let could_count = |value: &str| -> Result<bool> {
-            Ok(keyword::fits(mention.keywords, value)?
-                && self.assessor.could_count(self.rule(mention.rule), value)?)
-        };
-        let (mut statement, mut has_quotes, mut has_tried_literals) = (0..0, false, false);
-        for hit in mention.hits {
-            let at = hit.end as usize;
-            if at > statement.end {
-                statement = statement_around(text, at, language);
-                has_quotes = has_quote(&text[statement.clone()]);
-                has_tried_literals = false;
-            }
-            let name = keyword::name_around(text, at);
-            // Without a quote, the name can only be in a string of many lines, with its value after it.
-            let inline = || keyword::direct_value(text, name.end, || true);
-            let is_set = keyword::is_set(text, &name);
-            if has_quotes && is_set_in_string(text, &name, &statement) {
-                return Ok(true);
-            }
-            let is_expansion =
-                || text[name.end..].trim_start_matches([' ', '=', ':']).starts_with("${");
-            if is_set && is_expansion() {
-                return Ok(true);
-            }
-            if is_set && inline().map_or(Ok(false), |value| could_count(&text[value]))? {
-                return Ok(true);
-            }
-            if has_quotes && !std::mem::replace(&mut has_tried_literals, true) {
-                let literals = literals_in(&text[statement.clone()]);
-                let Some(literals) = literals.filter(|it| it.len() <= MOST_LITERALS) else {
-                    return Ok(true);
-                };
-                for literal in literals {
-                    if could_count(literal)? {
-                        return Ok(true);
-                    }
-                }
             }
         }
         Ok(false)
     }
 }
 
-/// For each rule, the hits in a name that may be one of its own and may have a value. `language` is
-/// `None` where no verifier will run.
-pub(super) fn telling_hits<'t>(
+/// All that the verifier might find assigned to one rule's names. `None` if there is no telling.
+fn possible_values<'t>(
     text: &'t str,
-    language: Option<Language>,
+    statements: &Statements<'t>,
+    mention: &Mentions,
+) -> Option<Vec<&'t str>> {
+    let (mut values, mut last_end, mut room) = (Vec::new(), None, text.len());
+    for at in mention.hits.iter().map(|hit| hit.end as usize) {
+        let (statement, name) = (statements.at(at), keyword::name_around(text, at));
+        if statement.has_quotes && is_set_in_string(text, &name, &statement.span) {
+            return None;
+        }
+        if may_have_bare_value(text, &name, statement) {
+            if text[name.end..].trim_start_matches([' ', '=', ':']).starts_with("${") {
+                return None;
+            }
+            if let Some(value) = keyword::direct_value(text, name.end, || true) {
+                // Going over a long value again for each keyword in it would be quadratic.
+                room = room.checked_sub(value.len())?;
+                values.push(&text[value]);
+            }
+        }
+        if statement.has_quotes && last_end.replace(statement.span.end) != Some(statement.span.end)
+        {
+            values.extend(statement.literals(text)?);
+        }
+    }
+    Some(values)
+}
+
+/// Without a quote, the name can only be in a settings file that is a string of many lines. There,
+/// no blank follows a name.
+fn may_have_bare_value(text: &str, name: &Range<usize>, statement: &Statement) -> bool {
+    keyword::is_set(text, name) && (statement.has_quotes || !text[name.end..].starts_with(' '))
+}
+
+/// For each rule, the hits in a name that may be one of its own and may have a value.
+pub(super) fn telling_hits(
+    text: &str,
+    statements: Option<&Statements>,
     mentions: &[Mentions],
-    names: &mut Names<'t>,
 ) -> Result<Vec<Vec<Hit>>> {
-    let unquoted = language
-        .filter(|it| it.quotes_every_literal())
-        .map(|it| unquoted_statements(text, it, mentions));
-    let unquoted = unquoted.unwrap_or_default();
+    let may_have_value = |&(at, statement): &(u32, &Statement)| {
+        statement.has_quotes || may_be_set_without_quotes(text, at as usize)
+    };
+    // Several rules share each keyword, and few of its places are left.
+    let places: Option<Vec<u32>> =
+        statements.map(|all| all.places().filter(may_have_value).map(|(at, _)| at).collect());
     let mut all = Vec::new();
     for mention in mentions {
-        let (mut hits, mut next) = (Vec::new(), 0);
-        for hit in mention.hits {
+        let mut hits = Vec::new();
+        let is_left =
+            |hit: &&Hit| places.as_ref().is_none_or(|it| it.binary_search(&hit.end).is_ok());
+        for hit in mention.hits.iter().filter(is_left) {
             let at = hit.end as usize;
-            next += unquoted[next..].iter().take_while(|statement| statement.end < at).count();
-            let has_no_literal = unquoted.get(next).is_some_and(|statement| statement.start < at);
-            if has_no_literal && !keyword::is_set(text, &keyword::rest_of_name(text, at)) {
-                continue;
-            }
-            if may_be_telling(text, &keyword::name_around(text, at), at, mention, names)? {
+            if may_be_telling(text, &keyword::name_around(text, at), at, mention.keywords)? {
                 hits.push(*hit);
             }
         }
@@ -121,34 +117,21 @@ pub(super) fn telling_hits<'t>(
     Ok(all)
 }
 
-/// The statements that have a keyword and no quote, in order. Several rules share each keyword.
-fn unquoted_statements(text: &str, language: Language, mentions: &[Mentions]) -> Vec<Range<usize>> {
-    let mut places: Vec<u32> =
-        mentions.iter().flat_map(|one| one.hits).map(|hit| hit.end).collect();
-    places.sort();
-    let (mut statements, mut end) = (Vec::new(), 0);
-    for at in places.into_iter().map(|at| at as usize) {
-        if at > end {
-            let statement = statement_around(text, at, language);
-            end = statement.end;
-            statements.extend(Some(statement).filter(|it| !has_quote(&text[it.clone()])));
-        }
-    }
-    statements
-}
-
-fn has_quote(text: &str) -> bool {
-    memchr::memchr3(b'"', b'\'', b'`', text.as_bytes()).is_some()
+/// As in a settings file, or in a comment.
+fn may_be_set_without_quotes(text: &str, keyword_end: usize) -> bool {
+    let rest = keyword::rest_of_name(text, keyword_end);
+    let is_in_comment =
+        || keyword::is_in_comment(text, keyword::name_around(text, keyword_end).start);
+    keyword::is_set(text, &rest) && (!text[rest.end..].starts_with(' ') || is_in_comment())
 }
 
 /// The verifier may take only a part of `a.token.equals` for the name, or more than `key` of
 /// `"api key"`.
-pub(super) fn may_be_telling<'t>(
-    text: &'t str,
+pub(super) fn may_be_telling(
+    text: &str,
     name: &Range<usize>,
     keyword_end: usize,
-    mention: &Mentions,
-    names: &mut Names<'t>,
+    keywords: &Keywords,
 ) -> Result<bool> {
     let (bytes, is_joint) = (text.as_bytes(), |byte: &u8| matches!(byte, b'.' | b'-'));
     let (before, after) = (&bytes[name.start..keyword_end], &bytes[keyword_end..name.end]);
@@ -158,7 +141,7 @@ pub(super) fn may_be_telling<'t>(
         && !text[..name.start].ends_with(['"', '\'', '`']);
     let readings = [name.clone(), start..end, name.start..end, start..name.end];
     for reading in readings.into_iter().take(if *name == (start..end) { 1 } else { 4 }) {
-        if is_end_of_string || names.is_telling(&text[reading], mention)? {
+        if is_end_of_string || is_telling(&text[reading], keywords)? {
             return Ok(true);
         }
     }
@@ -173,53 +156,4 @@ fn is_set_in_string(text: &str, name: &Range<usize>, statement: &Range<usize>) -
     let mut line = before.iter().rev().take_while(|byte| **byte != b'\n');
     matches!(text.as_bytes()[name.end..], [b'=', next, ..] if next.is_ascii_graphic() && !b"\"'`=%".contains(&next))
         && line.any(|byte| b"\"'`".contains(byte))
-}
-
-/// The lines between two that end a statement with `;`. In some languages that is all of the text.
-fn statement_around(text: &str, at: usize, language: Language) -> Range<usize> {
-    if matches!(language, Language::Python | Language::Go) {
-        return 0..text.len();
-    }
-    let bytes = text.as_bytes();
-    let ends_statement = |&semicolon: &usize| {
-        matches!(bytes[semicolon + 1..], [b'\n', ..] | [b'\r', b'\n', ..]) && {
-            let start = memchr::memrchr(b'\n', &bytes[..semicolon]).map_or(0, |end| end + 1);
-            let line = text[start..semicolon].trim_start();
-            let has_opener = || line.contains("//") || line.contains("/*");
-            let is_comment = line.starts_with("* ") || (line.contains('/') && has_opener());
-            // A property's accessors stand between its name and its value.
-            !is_comment && !["get", "set", "init"].iter().any(|accessor| line.ends_with(accessor))
-        }
-    };
-    let start = memchr::memrchr_iter(b';', &bytes[..at]).find(ends_statement);
-    let end = memchr::memchr_iter(b';', &bytes[at..]).map(|end| at + end).find(ends_statement);
-    start.unwrap_or(0)..end.unwrap_or(text.len())
-}
-
-/// What lies between each two quotes of a kind. `None` if a value may be only a part of that.
-fn literals_in(statement: &str) -> Option<Vec<&str>> {
-    let mut literals = Vec::new();
-    for quote in [b'"', b'\'', b'`'] {
-        let (mut last, mut last_unescaped) = (None, None);
-        for at in memchr::memchr_iter(quote, statement.as_bytes()) {
-            let is_escaped = statement[..at].ends_with('\\');
-            let is_raw = statement[..at].ends_with('R')
-                && statement[at + 1..].starts_with(|c: char| c == '(' || c.is_alphabetic());
-            let whole = last_unescaped.filter(|_| !is_escaped && last_unescaped != last);
-            for start in last.into_iter().chain(whole) {
-                let literal: &str = statement[start + 1..at].trim();
-                if literal.starts_with("${") && literal.contains([':', '=', '-']) {
-                    return None;
-                }
-                literals.push(literal);
-                literals.extend(literal.strip_suffix('\\').map(str::trim));
-            }
-            if is_raw {
-                return None;
-            }
-            last = Some(at);
-            last_unescaped = if is_escaped { last_unescaped } else { last };
-        }
-    }
-    Some(literals)
 }

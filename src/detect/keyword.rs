@@ -97,14 +97,20 @@ pub fn is_in_comment(text: &str, at: usize) -> bool {
     let line = &before[memchr::memrchr(b'\n', before).map_or(0, |end| end + 1)..];
     let line = line.trim_ascii_start();
     let starts = |mark: &&str| line.starts_with(mark.as_bytes());
-    let is_open = |open: &str, close: &str| {
-        let last = |mark: &str| memchr::memmem::rfind(before, mark.as_bytes());
+    // Looking for one byte of a mark is quicker than setting up a search for all of it.
+    let is_open = |shared: u8, open: &[u8], close: &[u8]| {
+        let last = |mark: &[u8]| {
+            let offset = mark.iter().position(|byte| *byte == shared)?;
+            let mut starts =
+                memchr::memrchr_iter(shared, before).filter_map(|at| at.checked_sub(offset));
+            starts.find(|&start| before[start..].starts_with(mark))
+        };
         let starts_word = |at: &usize| before[..*at].last().is_none_or(u8::is_ascii_whitespace);
-        last(open).filter(starts_word) > last(close)
+        last(open).filter(starts_word).is_some_and(|open| Some(open) > last(close))
     };
     let follows_code = |pair: &[u8]| matches!(pair, b" # " | b" //");
     ["#", "//", "-- ", ";", "* ", "% "].iter().any(starts)
         || line.windows(3).any(follows_code)
-        || (memchr::memchr2(b'*', b'!', before).is_some()
-            && (is_open("/*", "*/") || is_open("<!--", "-->")))
+        || is_open(b'/', b"/*", b"*/")
+        || (before.contains(&b'!') && is_open(b'-', b"<!--", b"-->"))
 }

@@ -11,6 +11,7 @@ mod gate;
 mod keyword;
 mod name;
 mod pattern;
+mod statement;
 mod survey;
 
 use std::ops::Range;

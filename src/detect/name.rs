@@ -1,53 +1,54 @@
 //! Whether a name is one of those that a keyword rule is after.
 
-use std::sync::PoisonError;
+use std::cell::RefCell;
 
 use anyhow::Result;
 use foldhash::HashMap;
 
-use super::Mentions;
 use crate::lexicon::{WORDS, pieces};
-use crate::rules::rule::Keywords;
+use crate::rules::rule::{Keywords, Serial};
 
 /// A keyword this long is no accident even inside a word, as in `mydatadog`.
 const DISTINCT_LENGTH: usize = 6;
-/// For each rule, so that memory does not grow with the scan.
-const MOST_KNOWN_NAMES: usize = 16_384;
+/// For each thread, so that memory does not grow with the scan.
+const MOST_KNOWN_NAMES: usize = 8192;
 
-/// Remembers the answers for one text, in which the same few names come up again and again.
-#[derive(Default)]
-pub struct Names<'t> {
-    in_snake_case: HashMap<&'t str, String>,
-    answers: HashMap<(usize, &'t str), bool>,
+thread_local! {
+    /// A project's files share most of their names, and several rules ask about each.
+    static KNOWN: RefCell<HashMap<Box<str>, Known>> = RefCell::default();
 }
 
-impl<'t> Names<'t> {
-    pub(super) fn is_telling(&mut self, name: &'t str, mention: &Mentions) -> Result<bool> {
-        if let Some(answer) = self.answers.get(&(mention.rule, name)) {
+struct Known {
+    in_snake_case: String,
+    answers: Vec<(Serial, bool)>,
+}
+
+/// Whether the name says that its value is the kind of secret that `keywords` stand for.
+pub fn is_telling(name: &str, keywords: &Keywords) -> Result<bool> {
+    KNOWN.with_borrow_mut(|names| {
+        if let Some(known) = names.get_mut(name) {
+            return known.answer(keywords);
+        }
+        if names.len() == MOST_KNOWN_NAMES {
+            names.clear();
+        }
+        let known = Known { in_snake_case: snake_case(name), answers: Vec::new() };
+        names.entry(name.into()).or_insert(known).answer(keywords)
+    })
+}
+
+impl Known {
+    fn answer(&mut self, keywords: &Keywords) -> Result<bool> {
+        if let Some((_, answer)) = self.answers.iter().find(|it| it.0 == keywords.serial) {
             return Ok(*answer);
         }
-        let known = &mention.keywords.known_names;
-        let answer = known.read().unwrap_or_else(PoisonError::into_inner).get(name).copied();
-        let answer = match answer {
-            Some(answer) => answer,
-            None => {
-                let snake = self.in_snake_case.entry(name).or_insert_with(|| snake_case(name));
-                let answer = is_telling(snake, mention.keywords)?;
-                let mut known = known.write().unwrap_or_else(PoisonError::into_inner);
-                if known.len() == MOST_KNOWN_NAMES {
-                    known.clear();
-                }
-                known.insert(name.into(), answer);
-                answer
-            }
-        };
-        self.answers.insert((mention.rule, name), answer);
+        let answer = is_telling_in_snake_case(&self.in_snake_case, keywords)?;
+        self.answers.push((keywords.serial, answer));
         Ok(answer)
     }
 }
 
-/// Whether the name says that its value is the kind of secret that `keywords` stand for.
-fn is_telling(snake: &str, keywords: &Keywords) -> Result<bool> {
+fn is_telling_in_snake_case(snake: &str, keywords: &Keywords) -> Result<bool> {
     if let Some(names) = &keywords.names
         && !names.is_match(snake)?
     {
@@ -55,7 +56,9 @@ fn is_telling(snake: &str, keywords: &Keywords) -> Result<bool> {
     }
     let words: Vec<&str> = snake.split('_').collect();
     let is_generic = keywords.names.is_some();
-    let ends = keywords.keywords.iter().filter_map(|one| last_word_of(one, &words, is_generic));
+    let squeezed = words.concat();
+    let present = keywords.keywords.iter().filter(|one| squeezed.contains(*one));
+    let ends = present.filter_map(|one| last_word_of(one, &words, &squeezed, is_generic));
     let Some(keyword_end) = ends.max() else { return Ok(false) };
 
     // The last noun says what the value is: `token_url` is a URL, and `url_token` a token.
@@ -85,8 +88,12 @@ fn snake_case(name: &str) -> String {
 }
 
 /// The index of the word in which the keyword's last occurrence ends.
-fn last_word_of(keyword: &str, words: &[&str], may_be_mid_word: bool) -> Option<usize> {
-    let squeezed = words.concat();
+fn last_word_of(
+    keyword: &str,
+    words: &[&str],
+    squeezed: &str,
+    may_be_mid_word: bool,
+) -> Option<usize> {
     let word_at = |offset: usize| {
         let mut start = 0;
         words.iter().enumerate().find_map(|(index, word)| {

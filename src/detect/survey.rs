@@ -2,8 +2,7 @@
 
 use anyhow::Result;
 
-use super::name::Names;
-use super::{DEEPEST_ENCODING, Detector, Mentions, gate, keyword, pattern};
+use super::{DEEPEST_ENCODING, Detector, gate, keyword, pattern};
 use crate::rules::rule::{Matcher, Rule};
 use crate::rules::vectorscan::Hit;
 use crate::text::alphanumeric_runs;
@@ -20,9 +19,8 @@ impl Detector<'_> {
     fn may_find_at(&self, depth: usize, text: &str, could_count: CouldCount) -> Result<bool> {
         let runs = alphanumeric_runs(text);
         let hits = self.rules.hits(text, &runs)?;
-        let mut names = Names::default();
         for (index, hits) in self.rules.to_apply(&hits) {
-            if self.may_match(index, text, hits, &mut names, could_count)? {
+            if self.may_match(index, text, hits, could_count)? {
                 return Ok(true);
             }
         }
@@ -36,12 +34,11 @@ impl Detector<'_> {
         Ok(false)
     }
 
-    fn may_match<'t>(
+    fn may_match(
         &self,
         index: usize,
-        text: &'t str,
+        text: &str,
         hits: &[Hit],
-        names: &mut Names<'t>,
         could_count: CouldCount,
     ) -> Result<bool> {
         let rule = &self.rules.rules()[index];
@@ -55,13 +52,12 @@ impl Detector<'_> {
                 }
             }
             Matcher::Assignment(keywords) => {
-                let mention = Mentions { rule: index, keywords, hits };
                 for at in hits.iter().map(|hit| hit.end as usize) {
                     // Outside source code, a name may be several words without quotes.
                     let name = keyword::name_around(text, at);
                     let may_be_longer = text[..name.start].ends_with([' ', '/', ':'])
                         && text[name.end..].trim_start_matches(' ').starts_with(['=', ':', ',']);
-                    if may_be_longer || gate::may_be_telling(text, &name, at, &mention, names)? {
+                    if may_be_longer || gate::may_be_telling(text, &name, at, keywords)? {
                         return Ok(true);
                     }
                 }

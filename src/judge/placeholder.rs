@@ -1,7 +1,5 @@
 //! Recognises values that stand in for a secret, or that are plainly something else.
 
-use std::collections::HashSet;
-
 use super::data::LIMITS;
 use super::shape::is_drawn;
 use crate::lexicon::{WORDS, pieces, share_of_words};
@@ -53,13 +51,20 @@ pub fn is_predictable(value: &str) -> bool {
     let follows =
         |a: &u8, b: &u8| a.abs_diff(*b) <= 1 || ROWS.windows(2).any(|row| row == [*a, *b]);
     let in_runs: usize = symbols.chunk_by(follows).map(<[u8]>::len).filter(|&run| run >= 4).sum();
-    let triples: HashSet<&[u8]> = symbols.windows(3).collect();
     let other_letters =
         value.chars().filter(|c| !c.is_ascii() && c.is_alphabetic()).take(256).count();
     in_runs * 10 >= (symbols.len() + other_letters) * 9
         || is_filler(&value.to_ascii_lowercase())
         || counts_in_hex(value)
-        || (symbols.len() >= 8 && triples.len() * 2 < symbols.len() - 2)
+        || (symbols.len() >= 8 && distinct_triples(&symbols) * 2 < symbols.len() - 2)
+}
+
+fn distinct_triples(symbols: &[u8]) -> usize {
+    let triples = symbols.windows(3).map(|it| u32::from_le_bytes([it[0], it[1], it[2], 0]));
+    let mut triples: Vec<u32> = triples.collect();
+    triples.sort_unstable();
+    triples.dedup();
+    triples.len()
 }
 
 /// A plain word, repeated as far as some length asked for: `stringstri`.

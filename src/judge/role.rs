@@ -1,8 +1,8 @@
 //! What a file is for, as far as its path says.
 
-use anyhow::{Result, anyhow};
+use anyhow::Result;
 use ignore::Match;
-use ignore::gitignore::{Gitignore, GitignoreBuilder};
+use ignore::gitignore::Gitignore;
 
 use super::data::{Convention, ROLES};
 use crate::lexicon::pieces;
@@ -37,17 +37,7 @@ impl Default for Roles {
 
 impl Roles {
     pub fn new(fixtures: &[String]) -> Result<Self> {
-        let mut builder = GitignoreBuilder::new("");
-        for (number, glob) in (1..).zip(fixtures) {
-            let relative = glob.strip_prefix('.').filter(|rest| rest.starts_with('/'));
-            builder.add_line(None, relative.unwrap_or(glob)).map_err(|error| match error {
-                ignore::Error::Glob { err, .. } => {
-                    anyhow!("`fixtures` pattern number {number}: {err}")
-                }
-                other => other.into(),
-            })?;
-        }
-        Ok(Self { fixtures: builder.build()? })
+        Ok(Self { fixtures: crate::globs::of_setting("fixtures", fixtures)? })
     }
 
     /// A member of an archive is a fixture if the archive is one, or by its own name.

@@ -1,9 +1,9 @@
 //! The lists in `rules/judge/words.toml`, which says what each is for.
 
-use std::collections::HashSet;
 use std::sync::{LazyLock, OnceLock};
 
 use aho_corasick::{AhoCorasick, AhoCorasickKind};
+use foldhash::HashSet;
 use serde::{Deserialize, Deserializer};
 
 pub static WORDS: LazyLock<Lists> = LazyLock::new(|| {

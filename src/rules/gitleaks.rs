@@ -5,7 +5,8 @@ use std::collections::BTreeMap;
 use anyhow::{Context, Result, bail, ensure};
 use serde::Deserialize;
 
-use super::pattern::{Expression, Pattern, SecretPart};
+use super::expression::Expression;
+use super::pattern::{Pattern, SecretPart};
 use super::rule::{Matcher, Rule, Shape};
 use super::{go_regex, trigger};
 use crate::text::parse_toml;

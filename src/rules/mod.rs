@@ -1,8 +1,9 @@
 //! Secret rules: their file formats, and the set that a scan runs.
 //!
-//! `build.rs` includes the modules from `pattern` to `yaml` too, to compile the built-in rules.
+//! `build.rs` includes the modules from `expression` to `yaml` too, to compile the built-in rules.
 //! Those must import nothing else of this crate but `confidence`.
 
+pub mod expression;
 pub mod pattern;
 mod profile;
 pub mod rule;

@@ -1,62 +1,11 @@
-//! A rule's regular expressions: checked and measured when loaded, compiled only on first use.
+//! A rule's pattern, with what is measured of it when it is loaded.
 
-use std::sync::OnceLock;
-
-use anyhow::{Result, anyhow, ensure};
-use regex::bytes::{Regex, RegexBuilder};
-use regex_syntax::hir::Hir;
+use anyhow::{Result, ensure};
 use serde::{Deserialize, Serialize};
 
+use super::expression::Expression;
 use super::rule::Profile;
 use super::{profile, trigger};
-
-/// Wide counted repeats, common in imported rules, outgrow the crate's default of 10 MB.
-const COMPILED_SIZE_LIMIT: usize = 128 << 20;
-
-#[derive(Debug, Serialize, Deserialize)]
-pub struct Expression {
-    source: String,
-    /// Off unless the expression needs it, since ASCII classes compile many times faster.
-    unicode: bool,
-    #[serde(skip)]
-    compiled: OnceLock<Result<Regex, regex::Error>>,
-}
-
-impl Expression {
-    pub fn new(source: &str) -> Result<Self> {
-        Ok(Self::parse(source)?.0)
-    }
-
-    pub fn parse(source: &str) -> Result<(Self, Hir)> {
-        let parse = |unicode: bool| {
-            let mut parser =
-                regex_syntax::ParserBuilder::new().unicode(unicode).utf8(false).build();
-            parser.parse(source).map(|hir| (unicode, hir)).map_err(Box::new)
-        };
-        let (unicode, hir) = parse(false).or_else(|_| parse(true)).map_err(|error| {
-            // The crate's own message quotes the expression, which may spell out a secret.
-            let (cause, span) = match &*error {
-                regex_syntax::Error::Parse(error) => (error.kind().to_string(), error.span()),
-                regex_syntax::Error::Translate(error) => (error.kind().to_string(), error.span()),
-                _ => return anyhow!("invalid regular expression"),
-            };
-            anyhow!("invalid regular expression: {cause}, at character {}", span.start.offset + 1)
-        })?;
-        Ok((Self { source: source.to_owned(), unicode, compiled: OnceLock::new() }, hir))
-    }
-
-    pub fn regex(&self) -> Result<&Regex> {
-        let compiled = self.compiled.get_or_init(|| {
-            let mut builder = RegexBuilder::new(&self.source);
-            builder.unicode(self.unicode).size_limit(COMPILED_SIZE_LIMIT).build()
-        });
-        compiled.as_ref().map_err(|_| anyhow!("a regular expression is too large to compile"))
-    }
-
-    pub fn is_match(&self, text: &str) -> Result<bool> {
-        Ok(self.regex()?.is_match(text.as_bytes()))
-    }
-}
 
 /// Which part of a match is the secret.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -106,15 +55,20 @@ impl Pattern {
             SecretPart::Group(group) => group,
             SecretPart::FirstGroup => 1,
         };
+        let trigger = trigger::of_pattern(&hir);
+        // A pattern may reach far from its run, and still have a trigger that does not.
+        let parsed_trigger = trigger.as_deref().and_then(|it| Expression::parse(it).ok());
+        let is_near_long_run = trigger::is_near_long_run(&hir)
+            || parsed_trigger.is_some_and(|(_, it)| trigger::is_near_long_run(&it));
         let pattern = Self {
             expression,
             secret,
             profile: profile::of(&hir, group),
             longest: hir.properties().maximum_len(),
             searches_whole_file: false,
-            is_near_long_run: trigger::is_near_long_run(&hir),
+            is_near_long_run,
             public_prefix: profile::public_prefix(&hir, group),
         };
-        Ok((pattern, trigger::of_pattern(&hir)))
+        Ok((pattern, trigger))
     }
 }

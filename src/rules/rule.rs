@@ -1,12 +1,12 @@
 //! A secret rule, whatever file format it came from. `build.rs` stores the built-in ones this way.
 
-use std::collections::HashMap;
-use std::sync::RwLock;
+use std::sync::atomic::{AtomicU32, Ordering};
 
 use serde::{Deserialize, Serialize};
 
 use super::confidence::Confidence;
-use super::pattern::{Expression, Pattern};
+use super::expression::Expression;
+use super::pattern::Pattern;
 
 #[derive(Debug, Serialize, Deserialize)]
 pub struct Rule {
@@ -51,9 +51,19 @@ pub struct Keywords {
     pub value: Expression,
     /// The value holds a long run of letters and digits, and the name is looked for only near one.
     pub is_near_long_run: bool,
-    /// Whether each name so far was one of its own. A project's files share most of their names.
     #[serde(skip)]
-    pub known_names: RwLock<HashMap<Box<str>, bool>>,
+    pub serial: Serial,
+}
+
+/// Unique in this process, so that what is remembered of one rule is never taken for another's.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Serial(u32);
+
+impl Default for Serial {
+    fn default() -> Self {
+        static NEXT: AtomicU32 = AtomicU32::new(0);
+        Self(NEXT.fetch_add(1, Ordering::Relaxed))
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

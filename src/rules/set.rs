@@ -1,11 +1,11 @@
 //! The secret rules of one run, with the Vectorscan databases that say where each may match.
 
 use std::ops::Range;
-use std::sync::{Arc, OnceLock};
+use std::sync::{Arc, LazyLock, OnceLock};
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Result, anyhow, bail};
 
-use super::rule::{Keywords, Matcher, Rule};
+use super::rule::Rule;
 use super::trigger::NEAR_RUN;
 use super::vectorscan::{Database, Hit};
 use crate::finding::{Kind, RuleInfo};
@@ -13,8 +13,16 @@ use crate::finding::{Kind, RuleInfo};
 const BUILTIN_RULES: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/rules.postcard"));
 const WITH_EXAMPLES: &[u8] =
     include_bytes!(concat!(env!("OUT_DIR"), "/rules-with-examples.postcard"));
-const ANYWHERE: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/anywhere.vectorscan"));
-const NEAR_RUNS: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/near-runs.vectorscan"));
+
+/// Loaded by the first thread that needs one, while the others list and read files.
+type Embedded = LazyLock<Result<Database>>;
+static ANYWHERE: Embedded = LazyLock::new(|| {
+    Database::deserialize(include_bytes!(concat!(env!("OUT_DIR"), "/anywhere.vectorscan")))
+});
+/// Run only around long runs of letters and digits.
+static NEAR_RUNS: Embedded = LazyLock::new(|| {
+    Database::deserialize(include_bytes!(concat!(env!("OUT_DIR"), "/near-runs.vectorscan")))
+});
 
 const GENERAL_ADVICE: &str =
     "Revoke the secret with the service that issued it, and make a new one.";
@@ -24,9 +32,8 @@ pub struct RuleSet {
     rules: Vec<Rule>,
     infos: Vec<OnceLock<Arc<RuleInfo>>>,
     builtin_count: usize,
+    /// Of users' rules.
     databases: Vec<Database>,
-    /// Run only around long runs of letters and digits.
-    near_runs: Option<Database>,
     /// Rules that Vectorscan cannot watch for, and that therefore run on every file.
     untriggered: Vec<usize>,
 }
@@ -43,13 +50,11 @@ impl RuleSet {
 
     fn from_embedded(rules: &[u8]) -> Result<Self> {
         let rules: Vec<Rule> = postcard::from_bytes(rules)?;
-        let load = |bytes| Database::deserialize(bytes).context("cannot load the built-in rules");
         Ok(Self {
             infos: rules.iter().map(|_| OnceLock::new()).collect(),
             builtin_count: rules.len(),
             rules,
-            databases: vec![load(ANYWHERE)?],
-            near_runs: Some(load(NEAR_RUNS)?),
+            databases: Vec::new(),
             untriggered: Vec::new(),
         })
     }
@@ -94,13 +99,11 @@ impl RuleSet {
         self.rules.iter_mut().for_each(|rule| rule.is_disabled |= !keep(&rule.id));
     }
 
-    /// Does beforehand what the first mention of a password, a key or a token would bring about.
-    pub fn compile_generic_names(&self) {
-        for rule in self.rules.iter().filter(|rule| rule.generic) {
-            if let Matcher::Assignment(Keywords { names: Some(names), .. }) = &rule.matcher {
-                // A failure is reported where the expression is used.
-                let _ = names.regex();
-            }
+    /// Does beforehand what the first text would bring about. A failure is reported there.
+    pub fn load_databases(&self) {
+        if self.builtin_count > 0 {
+            LazyLock::force(&ANYWHERE);
+            LazyLock::force(&NEAR_RUNS);
         }
     }
 
@@ -120,16 +123,17 @@ impl RuleSet {
         for database in &self.databases {
             database.scan(text.as_bytes(), &mut hits)?;
         }
-        if let Some(database) = &self.near_runs {
+        if self.builtin_count > 0 {
+            loaded(&ANYWHERE)?.scan(text.as_bytes(), &mut hits)?;
             for group in runs.chunk_by(|a, b| b.start - a.end <= 2 * NEAR_RUN) {
                 let start = group[0].start.saturating_sub(NEAR_RUN);
                 let end = text.len().min(group[group.len() - 1].end + NEAR_RUN);
                 let (known, offset) = (hits.len(), u32::try_from(start)?);
-                database.scan(&text.as_bytes()[start..end], &mut hits)?;
+                loaded(&NEAR_RUNS)?.scan(&text.as_bytes()[start..end], &mut hits)?;
                 hits[known..].iter_mut().for_each(|hit| hit.end += offset);
             }
         }
-        hits.sort_unstable();
+        hits.sort_unstable_by_key(|hit| u64::from(hit.id) << 32 | u64::from(hit.end));
         Ok(hits)
     }
 
@@ -149,4 +153,8 @@ impl RuleSet {
         });
         Arc::clone(info)
     }
+}
+
+fn loaded(database: &Embedded) -> Result<&Database> {
+    database.as_ref().map_err(|error| anyhow!("cannot load the built-in rules: {error}"))
 }

@@ -1,6 +1,9 @@
+use std::sync::LazyLock;
+
 use proptest::prelude::*;
 
-use super::pattern::{Expression, Pattern, SecretPart};
+use super::expression::Expression;
+use super::pattern::{Pattern, SecretPart};
 use super::rule::{Matcher, Rule};
 use super::{RuleSet, go_regex, template, yaml};
 use crate::testing::seeded;
@@ -46,6 +49,8 @@ fn only_a_pattern_that_stays_close_to_a_long_run_is_looked_for_there_alone() {
         ("re_[a-z]{12}-[a-z]{12}", false),
         ("re_(?:[a-z]{30}|x)", false),
         ("re_.*[a-z]{30}", false),
+        // Its trigger ends with the run.
+        (r"[MN][a-z]{5}[a-z0-9]{17}\.\w+", true),
     ] {
         let (pattern, _) = Pattern::new(source, SecretPart::Token).unwrap();
         assert_eq!(pattern.is_near_long_run, expected, "{source}");
@@ -99,6 +104,38 @@ proptest! {
     fn any_pattern_is_a_rule_or_an_error_that_names_it(source in r"[()?#\[\]\\a*|é{}1]{1,12}") {
         if let Err(error) = yaml::parse(&format!("rules: [{{id: mine, pattern: '{source}'}}]")) {
             prop_assert_eq!(error.to_string(), "rule mine");
+        }
+    }
+}
+
+static BUILTIN: LazyLock<RuleSet> = LazyLock::new(|| RuleSet::builtin().unwrap());
+
+fn prebuilt_expressions() -> Vec<&'static Expression> {
+    let mut all = Vec::new();
+    for rule in BUILTIN.rules().iter().filter(|rule| rule.generic) {
+        if let Matcher::Assignment(keywords) = &rule.matcher {
+            all.extend(keywords.names.iter().chain([&keywords.value]).chain(&rule.except));
+        }
+    }
+    all
+}
+
+#[test]
+fn the_generic_rules_need_nothing_compiled() {
+    let all = prebuilt_expressions();
+    assert!(!all.is_empty() && all.iter().all(|expression| expression.automaton().is_some()));
+}
+
+proptest! {
+    #![proptest_config(seeded())]
+
+    #[test]
+    fn an_automaton_answers_as_its_expression_does(
+        text in "(pass|word|pw|key|token|secret|api|db|pk|MI|_|_|[0-9]{1,5}|[A-Z]{1,9}|[ -/é\n]){0,6}",
+    ) {
+        for expression in prebuilt_expressions() {
+            let expected = expression.regex().unwrap().is_match(text.as_bytes());
+            prop_assert_eq!(expression.is_match(&text).unwrap(), expected, "{}", expression.source);
         }
     }
 }

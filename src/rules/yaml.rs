@@ -7,7 +7,8 @@ use serde::Deserialize;
 use serde::de::{DeserializeOwned, IgnoredAny};
 
 use super::confidence::Confidence;
-use super::pattern::{Expression, Pattern, SecretPart};
+use super::expression::Expression;
+use super::pattern::{Pattern, SecretPart};
 use super::rule::{Check, Example, Keywords, Matcher, Profile, Rule, Shape};
 use super::trigger;
 
@@ -148,7 +149,7 @@ impl Entry {
         );
         let (_, parsed) = Expression::parse(value).context("`value`")?;
         let matcher = Matcher::Assignment(Keywords {
-            known_names: Default::default(),
+            serial: Default::default(),
             keywords: squeezed,
             is_near_long_run: trigger::is_near_long_run(&parsed),
             names: expression("names", self.names.as_deref())?,

@@ -13,10 +13,10 @@ use crate::source::{self, Entry, Source, Target};
 
 impl Scanner<'_> {
     pub(super) fn scan_change(&self, target: &Target) -> Result<Outcome> {
-        // Nearly every change needs these, and the second core has nothing else to do yet.
+        // The second core has nothing else to do yet.
         let (changes, ()) = rayon::join(
             || source::changes(target, &self.settings.exclusions, self.settings.history),
-            || self.settings.rules.compile_generic_names(),
+            || self.settings.rules.load_databases(),
         );
         let mut changes = changes?;
         let given = self.texts.iter().map(|(origin, text)| Source::message(*origin, text.clone()));

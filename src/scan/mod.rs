@@ -8,6 +8,7 @@ mod change;
 mod document;
 pub mod examples;
 mod outcome;
+mod queue;
 mod raw;
 mod redactor;
 mod secrets;
@@ -17,7 +18,6 @@ mod tests;
 mod text;
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::sync::mpsc::sync_channel;
 
 use anyhow::{Context, Result, anyhow};
 use rayon::prelude::*;
@@ -36,8 +36,6 @@ use secrets::Finder;
 
 /// Parsers and the JavaScript engine recurse.
 const WORKER_STACK: usize = 16 << 20;
-/// How far the walker may run ahead of the workers.
-const WALK_QUEUE: usize = 8192;
 
 pub struct Scanner<'a> {
     settings: &'a Settings,
@@ -104,14 +102,13 @@ impl<'a> Scanner<'a> {
     fn gather(&self, target: &Target) -> Result<Outcome> {
         match target {
             Target::Paths { root, paths } => {
-                let (sender, receiver) = sync_channel(WALK_QUEUE);
                 let (exclusions, walkers) =
                     (&self.settings.exclusions, rayon::current_num_threads().div_ceil(2));
+                let (sender, entries) = queue::batched();
                 Ok(std::thread::scope(|scope| {
-                    // The receiver outlives the walk, so sending cannot fail.
-                    let emit = move |entry| drop(sender.send(entry));
+                    let emit = move |entry| sender.send(entry);
                     scope.spawn(move || source::walk(root, paths, exclusions, walkers, &emit));
-                    self.scan_all(receiver.into_iter().par_bridge(), None)
+                    self.scan_all(entries.par_bridge(), None)
                 }))
             }
             Target::History { repo } => self.audit(repo),

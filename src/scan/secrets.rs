@@ -61,7 +61,7 @@ struct Assessment<'a> {
     secrets: Secrets,
     publishable: Taken,
     /// By rule, the last value and what was against it. Generated files repeat one many times.
-    last: RefCell<HashMap<*const Rule, (Secret, Option<Objection>)>>,
+    last: RefCell<foldhash::HashMap<*const Rule, (Secret, Option<Objection>)>>,
 }
 
 impl Options {

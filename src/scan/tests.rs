@@ -75,6 +75,8 @@ fn no_gate_changes_a_result_in_any_form_that_the_lexers_know() {
 /// Gives the number of secrets.
 fn assert_gates_agree(path: &str, text: &str) -> usize {
     let finder = Finder::new(&RULES, Options { explain: false, ..Options::LENIENT });
+    // The gate lets a short text through unexamined.
+    let text = &format!("{text}{}", format!("\n{:255}", "").repeat(64));
     let find = |finder: Finder| {
         let found = finder
             .find(Document { path, text, has_assignments: true }, &|| Role::Ordinary)

@@ -1,7 +1,7 @@
 //! One version of one file, or a message, and how its bytes are read.
 
 use std::fs::File;
-use std::io::Read;
+use std::io::{ErrorKind, Read};
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
 
@@ -108,7 +108,7 @@ impl Previous {
 /// The last one is kept, since a tree of pointers would otherwise start git for each.
 fn repository_of(file: &Path) -> Option<Repo> {
     static LAST: Mutex<Option<Repo>> = Mutex::new(None);
-    let found = Repo::discover(file.parent()?)?;
+    let found = Repo::discover(std::path::absolute(file).ok()?.parent()?)?;
     let mut last = LAST.lock().unwrap_or_else(PoisonError::into_inner);
     last.take_if(|last| last.root() != found.root());
     Some(last.get_or_insert(found).clone())
@@ -131,9 +131,19 @@ fn read_file(path: &Path, limit: u64) -> Result<Option<Vec<u8>>> {
     if size > limit { Ok(None) } else { read_within(file, size, limit) }
 }
 
-fn read_within(reader: impl Read, expected: u64, limit: u64) -> Result<Option<Vec<u8>>> {
-    // One spare byte lets the read that finds the end do so without growing the buffer.
-    let mut bytes = Vec::with_capacity(usize::try_from(expected)? + 1);
-    reader.take(limit.saturating_add(1)).read_to_end(&mut bytes).context("cannot read the file")?;
+fn read_within(mut reader: impl Read, expected: u64, limit: u64) -> Result<Option<Vec<u8>>> {
+    // `read_to_end` alone takes many small reads. The spare byte shows that one read reached the end.
+    let mut bytes = vec![0; usize::try_from(expected)? + 1];
+    let first = loop {
+        match reader.read(&mut bytes) {
+            Err(error) if error.kind() == ErrorKind::Interrupted => {}
+            outcome => break outcome.context("cannot read the file")?,
+        }
+    };
+    bytes.truncate(first);
+    if first as u64 != expected {
+        let mut rest = reader.take(limit.saturating_add(1).saturating_sub(first as u64));
+        rest.read_to_end(&mut bytes).context("cannot read the file")?;
+    }
     Ok((bytes.len() as u64 <= limit).then_some(bytes))
 }

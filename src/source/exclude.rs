@@ -1,13 +1,14 @@
 //! The paths that a project has asked us to skip.
 
-use std::collections::HashMap;
 use std::path::Path;
 use std::sync::{Arc, Mutex, PoisonError};
 
 use anyhow::{Context, Result, anyhow};
+use foldhash::HashMap;
 use ignore::gitignore::{Gitignore, GitignoreBuilder};
 
 use super::ProjectFiles;
+use crate::globs::{self, cause};
 
 pub const IGNORE_FILE: &str = ".kingfisherignore";
 
@@ -27,13 +28,8 @@ struct Folder {
 
 impl Exclusions {
     pub fn new(globs: &[String], files: ProjectFiles) -> Result<Self> {
-        let mut builder = GitignoreBuilder::new("");
-        for (number, glob) in (1..).zip(globs) {
-            let relative = glob.strip_prefix('.').filter(|rest| rest.starts_with('/'));
-            let place = |error| anyhow!("`exclude` pattern number {number}: {}", cause(error));
-            builder.add_line(None, relative.unwrap_or(glob)).map_err(place)?;
-        }
-        let exclusions = Self { globs: builder.build()?, files, folders: Mutex::default() };
+        let globs = globs::of_setting("exclude", globs)?;
+        let exclusions = Self { globs, files, folders: Mutex::default() };
         exclusions.folder("")?;
         Ok(exclusions)
     }
@@ -86,12 +82,4 @@ fn parse(file: &Path, text: &str) -> Result<Gitignore> {
         builder.add_line(None, line).map_err(place)?;
     }
     builder.build().with_context(|| file.display().to_string())
-}
-
-/// Without the pattern, which may be a secret that someone hoped to silence this way.
-fn cause(error: ignore::Error) -> String {
-    match error {
-        ignore::Error::Glob { err, .. } => err,
-        other => other.to_string(),
-    }
 }

@@ -23,31 +23,40 @@ pub fn alphanumeric_runs(text: &str) -> Vec<Range<usize>> {
 fn next_block(bytes: &[u8], from: usize) -> Option<usize> {
     let (batches, rest) = bytes.get(from..)?.as_chunks::<BATCH>();
     let mut last_full = 0;
-    let mut find = |index: usize, batch: &[u8; BATCH]| {
-        let full = full_strides(batch);
-        let second_halves = full & (full << STRIDE | last_full >> (BATCH - STRIDE));
-        last_full = full;
-        let end = second_halves.trailing_zeros() as usize + 1;
-        (second_halves != 0).then(|| from + index * BATCH + end - BLOCK)
-    };
-    batches.iter().enumerate().find_map(|(index, batch)| find(index, batch)).or_else(|| {
-        let mut padded = [0; BATCH];
-        padded[..rest.len()].copy_from_slice(rest);
-        find(batches.len(), &padded)
-    })
+    for (index, batch) in batches.iter().enumerate() {
+        let ends = block_ends(batch, &mut last_full);
+        if ends != 0
+            && let Some(block) = first_true_block(bytes, from + index * BATCH, ends)
+        {
+            return Some(block);
+        }
+    }
+    let mut padded = [0; BATCH];
+    padded[..rest.len()].copy_from_slice(rest);
+    first_true_block(bytes, bytes.len() - rest.len(), block_ends(&padded, &mut last_full))
 }
 
-/// A bit for each byte, which is set if it ends a stride that has only letters and digits.
+#[inline(always)]
+fn block_ends(batch: &[u8; BATCH], last_full: &mut u64) -> u64 {
+    let full = full_strides(batch);
+    full & (full << STRIDE | std::mem::replace(last_full, full) >> (BATCH - STRIDE))
+}
+
+#[cold]
+fn first_true_block(bytes: &[u8], batch_start: usize, ends: u64) -> Option<usize> {
+    let ends = (STRIDE..=BATCH).step_by(STRIDE).filter(|end| ends >> (end - 1) & 1 == 1);
+    let mut starts = ends.map(|end| batch_start + end - BLOCK);
+    starts.find(|&start| bytes[start..][..BLOCK].iter().all(u8::is_ascii_alphanumeric))
+}
+
+/// A bit for each byte, which is set if it ends a stride that may have only letters and digits.
+/// Letting the rarer punctuation pass halves the work.
 #[inline(always)]
 fn full_strides(batch: &[u8; BATCH]) -> u64 {
-    // Moves a range to the bottom of the signed bytes, where one comparison tests both its ends.
-    let within = |lane: i8x16, first: i8, count: i8| {
-        (lane + i8x16::splat(i8::MIN.wrapping_sub(first))).simd_lt(i8x16::splat(i8::MIN + count))
-    };
-    let flags = batch.as_chunks::<16>().0.iter().rev().fold(0, |flags: u64, lane| {
+    let [zero, underscore] = [b'0', b'_'].map(|byte| i8x16::splat(byte.cast_signed()));
+    let flags = !batch.as_chunks::<16>().0.iter().rev().fold(0, |flags: u64, lane| {
         let lane = i8x16::from_array(lane.map(u8::cast_signed));
-        let letters = within(lane | i8x16::splat(0x20), b'a'.cast_signed(), 26);
-        flags << 16 | u64::from((letters | within(lane, b'0'.cast_signed(), 10)).to_bitmask())
+        flags << 16 | u64::from((lane.simd_lt(zero) | lane.simd_eq(underscore)).to_bitmask())
     });
     // Adding 1 carries into a stride's last bit only if the seven before it are set.
     let (first, last) = (u64::from_ne_bytes([1; 8]), u64::from_ne_bytes([0x80; 8]));

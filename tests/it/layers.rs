@@ -3,11 +3,12 @@
 use std::path::Path;
 
 /// A module may import only those before it.
-const ORDER: [&str; 24] = [
+const ORDER: [&str; 25] = [
     "testing",
     "secret",
     "finding",
     "text",
+    "globs",
     "lexicon",
     "language",
     "grammar",

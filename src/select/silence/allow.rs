@@ -5,8 +5,8 @@ use ignore::gitignore::{Gitignore, GitignoreBuilder};
 use serde::Deserialize;
 
 use super::Subject;
+use crate::rules::expression::Expression;
 use crate::rules::is_named_by;
-use crate::rules::pattern::Expression;
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]

@@ -7,8 +7,8 @@ use std::sync::{Arc, OnceLock};
 use anyhow::Result;
 
 use super::Subject;
+use crate::rules::expression::Expression;
 use crate::rules::gitleaks::{Allowlist, Target, counterparts};
-use crate::rules::pattern::Expression;
 use crate::source::git::Repo;
 use crate::text::Text;
 

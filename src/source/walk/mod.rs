@@ -19,6 +19,8 @@ use listing::Listing;
 struct Walk<'a> {
     root: &'a Path,
     exclusions: &'a Exclusions,
+    /// Whether the root is the current folder.
+    starts_at_root: bool,
     threads: usize,
     emit: &'a (dyn Fn(Entry) + Sync),
 }
@@ -31,7 +33,7 @@ pub fn walk(
     threads: usize,
     emit: &(dyn Fn(Entry) + Sync),
 ) {
-    let walk = Walk { root, exclusions, threads, emit };
+    let walk = Walk::new(root, exclusions, threads, emit);
     for path in paths {
         if path == Path::new("-") {
             emit(Entry::Source(Source::whole(STANDARD_INPUT.to_owned(), Content::StandardInput)));
@@ -54,7 +56,7 @@ pub fn untracked(
     emit: &(dyn Fn(Entry) + Sync),
 ) -> Result<()> {
     let root = repo.root();
-    let walk = Walk { root, exclusions, threads: 1, emit };
+    let walk = Walk::new(root, exclusions, 1, emit);
     Listing::new(&walk, root).addable(repo.addable(root)?);
     Ok(())
 }
@@ -64,7 +66,17 @@ fn has_say_over(repo: &Repo, folder: &Path) -> bool {
     folder == repo.root() || !(folder.starts_with(repo.root().join(".git")) || repo.ignores(folder))
 }
 
-impl Walk<'_> {
+impl<'a> Walk<'a> {
+    fn new(
+        root: &'a Path,
+        exclusions: &'a Exclusions,
+        threads: usize,
+        emit: &'a (dyn Fn(Entry) + Sync),
+    ) -> Self {
+        let starts_at_root = std::env::current_dir().is_ok_and(|folder| folder == root);
+        Self { root, exclusions, starts_at_root, threads, emit }
+    }
+
     fn repository(&self, repo: &Repo, folder: &Path) {
         let mut listing = Listing::new(self, folder);
         let listed = std::thread::scope(|scope| {
@@ -115,18 +127,26 @@ impl Walk<'_> {
     }
 
     fn file(&self, path: &Path, is_readable_kind: bool) {
-        if self.is_left_out(path, false) {
+        let relative = path.strip_prefix(self.root).unwrap_or(path);
+        let name = name_of(relative);
+        if self.is_name_left_out(&name, path, false) {
             return;
         }
+        // The system looks up each folder of a path again for every file.
+        let shortest = if self.starts_at_root { relative } else { path };
         (self.emit)(if is_readable_kind {
-            Entry::Source(Source::whole(self.name(path), Content::File(path.to_owned())))
+            Entry::Source(Source::whole(name, Content::File(shortest.to_owned())))
         } else {
             Entry::NotFollowed
         });
     }
 
     fn is_left_out(&self, path: &Path, is_folder: bool) -> bool {
-        match self.exclusions.excludes(&self.name(path), is_folder) {
+        self.is_name_left_out(&self.name(path), path, is_folder)
+    }
+
+    fn is_name_left_out(&self, name: &str, path: &Path, is_folder: bool) -> bool {
+        match self.exclusions.excludes(name, is_folder) {
             Ok(false) => return false,
             Ok(true) => (self.emit)(Entry::Excluded),
             Err(error) => self.problem(path, format!("{error:#}")),

@@ -92,8 +92,8 @@ impl StandIn {
                 thread::spawn(move || {
                     let Reply { status, body, headers } = answer(&call);
                     let response = Response::from_string(body).with_status_code(status);
-                    let _ =
-                        request.respond(headers.into_iter().fold(response, Response::with_header));
+                    let response = headers.into_iter().fold(response, Response::with_header);
+                    crate::support::http::answer(request, response);
                 });
             }
         });
