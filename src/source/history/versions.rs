@@ -40,7 +40,6 @@ pub struct Listed {
 
 /// The graph's `others` are the events from `first_other` on.
 pub fn list(repo: &Repo, graph: &Graph, first_other: usize) -> Listed {
-    // Packs keep the newest trees whole, and older ones as deltas of them.
     let mut listed = Listed::default();
     for (run, commits) in graph.commits.chunks(COMMITS_AT_ONCE).enumerate() {
         // Packs keep the newest trees whole, and older ones as deltas of them.
