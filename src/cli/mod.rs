@@ -53,6 +53,7 @@ pub fn run() -> ExitCode {
         let place = panic.location().map(ToString::to_string).unwrap_or_default();
         output::tell(Level::Error, &format!("internal error at {place}; please report it"));
     }));
+    keep_freed_memory();
     let outcome = std::panic::catch_unwind(|| match Arguments::parse().command {
         Command::Scan(arguments) => scan::run(&arguments),
         Command::Ci(arguments) => ci::run(&arguments),
@@ -67,6 +68,12 @@ pub fn run() -> ExitCode {
         }
         Err(_) => Verdict::Incomplete.into(),
     }
+}
+
+/// glibc gives memory back after each large file and then faults it in again, unless it has seen a
+/// larger block freed (see `M_MMAP_THRESHOLD` in mallopt(3)). This one is never touched.
+fn keep_freed_memory() {
+    drop(std::hint::black_box(Vec::<u8>::with_capacity(4 << 20)));
 }
 
 fn completions(shell: clap_complete::Shell) -> anyhow::Result<Verdict> {

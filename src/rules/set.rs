@@ -24,6 +24,9 @@ static NEAR_RUNS: Embedded = LazyLock::new(|| {
     Database::deserialize(include_bytes!(concat!(env!("OUT_DIR"), "/near-runs.vectorscan")))
 });
 
+/// A smaller list may start in memory that another thread freed, and wait for that thread to grow.
+const USUAL_HITS: usize = 256;
+
 const GENERAL_ADVICE: &str =
     "Revoke the secret with the service that issued it, and make a new one.";
 
@@ -100,11 +103,9 @@ impl RuleSet {
     }
 
     /// Does beforehand what the first text would bring about. A failure is reported there.
-    pub fn load_databases(&self) {
-        if self.builtin_count > 0 {
-            LazyLock::force(&ANYWHERE);
-            LazyLock::force(&NEAR_RUNS);
-        }
+    pub fn load_builtin_databases() {
+        LazyLock::force(&ANYWHERE);
+        LazyLock::force(&NEAR_RUNS);
     }
 
     pub fn is_builtin(&self, index: usize) -> bool {
@@ -119,7 +120,7 @@ impl RuleSet {
 
     /// Sorted by rule, then by offset. A hit's id is its rule's index.
     pub fn hits(&self, text: &str, runs: &[Range<usize>]) -> Result<Vec<Hit>> {
-        let mut hits = Vec::new();
+        let mut hits = Vec::with_capacity(USUAL_HITS);
         for database in &self.databases {
             database.scan(text.as_bytes(), &mut hits)?;
         }

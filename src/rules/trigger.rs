@@ -12,6 +12,9 @@ use super::profile::{class_ranges, fixed_run, flatten};
 /// Counting further than this costs automaton states and rejects almost nothing more.
 const LONGEST_COUNT: u32 = 24;
 
+/// The same for a list without an end, whose every item costs several states.
+const LONGEST_LIST: u32 = 3;
+
 /// A run this long is rare enough to end a trigger.
 const LONG_RUN: u32 = 16;
 
@@ -115,7 +118,9 @@ fn write_repeat(repeat: &Repetition, max: Option<u32>, out: &mut String) {
     out.push_str("(?:");
     write(&repeat.sub, out);
     let max = max.map_or(String::new(), |max| max.to_string());
-    let _ = write!(out, "){{{},{max}}}", repeat.min.min(LONGEST_COUNT));
+    let is_list = repeat.max.is_none() && matches!(repeat.sub.kind(), HirKind::Concat(_));
+    let min = repeat.min.min(if is_list { LONGEST_LIST } else { LONGEST_COUNT });
+    let _ = write!(out, "){{{min},{max}}}");
 }
 
 fn write_class(class: &Class, out: &mut String) {

@@ -8,6 +8,7 @@ use rayon::prelude::*;
 use super::Scanner;
 use super::outcome::Outcome;
 use crate::finding::{Counts, Level};
+use crate::rules::RuleSet;
 use crate::select::{Found, removed_secrets};
 use crate::source::{self, Entry, Source, Target};
 
@@ -16,7 +17,7 @@ impl Scanner<'_> {
         // The second core has nothing else to do yet.
         let (changes, ()) = rayon::join(
             || source::changes(target, &self.settings.exclusions, self.settings.history),
-            || self.settings.rules.load_databases(),
+            RuleSet::load_builtin_databases,
         );
         let mut changes = changes?;
         let given = self.texts.iter().map(|(origin, text)| Source::message(*origin, text.clone()));

@@ -11,7 +11,7 @@ pub fn decoded_words(text: &str) -> impl Iterator<Item = Decoded> {
     let (bytes, mut at, mut floor) = (text.as_bytes(), 0, 0);
     std::iter::from_fn(move || {
         loop {
-            at += memchr::memchr2(b'%', b'\\', &bytes[at..])?;
+            at += next_mark(&bytes[at..])?;
             if escape(&bytes[at..]).is_none_or(|(character, _)| !matches!(character, ' '..='~')) {
                 at += 1;
                 continue;
@@ -24,6 +24,20 @@ pub fn decoded_words(text: &str) -> impl Iterator<Item = Decoded> {
             }
         }
     })
+}
+
+/// Passes over `%s`, `\n` and their like, which are nearly all the marks in source code.
+fn next_mark(bytes: &[u8]) -> Option<usize> {
+    const MAY_FOLLOW: [bool; 256] = {
+        let (followers, mut table, mut index) = (b"234567\\/_:=xuU", [false; 256], 0);
+        while index < followers.len() {
+            table[followers[index] as usize] = true;
+            index += 1;
+        }
+        table
+    };
+    memchr::memchr2_iter(b'%', b'\\', bytes)
+        .find(|at| bytes.get(at + 1).is_some_and(|next| MAY_FOLLOW[usize::from(*next)]))
 }
 
 fn is_in_word(byte: u8) -> bool {
@@ -81,4 +95,26 @@ fn escape(bytes: &[u8]) -> Option<(char, usize)> {
         _ => return None,
     };
     Some((character, backslashes + length))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{escape, next_mark};
+
+    #[test]
+    fn no_escape_of_a_plain_character_is_passed_over() {
+        let mut escapes = 0;
+        for mark in [b'%', b'\\'] {
+            for next in 0..=u8::MAX {
+                for rest in ["1", "41", "0041", "00000041", "{41}", "/", r"\/"] {
+                    let bytes = [&[mark, next], rest.as_bytes()].concat();
+                    if matches!(escape(&bytes), Some((' '..='~', _))) {
+                        assert_eq!(next_mark(&bytes), Some(0), "{}", bytes.escape_ascii());
+                        escapes += 1;
+                    }
+                }
+            }
+        }
+        assert!(escapes > 0);
+    }
 }
