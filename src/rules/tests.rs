@@ -10,7 +10,7 @@ use crate::testing::seeded;
 
 fn any_pattern() -> impl Strategy<Value = String> {
     let atom = prop::sample::select(vec![
-        "a", "ab", "é", "[ab]", "[^a]", ".", r"\b", "(?i:B)", r"\pL", "(?m:^)",
+        "a", "ab", "aaaa", "é", "[ab]", "[^a]", ".", r"\b", "(?i:B)", r"\pL", "(?m:^)",
     ]);
     atom.prop_map(str::to_owned).prop_recursive(3, 8, 3, |inner| {
         let repeat = prop::sample::select(vec!["?", "*", "+", "{2}", "{1,30}?", "{26,}"]);
@@ -54,6 +54,18 @@ fn only_a_pattern_that_stays_close_to_a_long_run_is_looked_for_there_alone() {
     ] {
         let (pattern, _) = Pattern::new(source, SecretPart::Token).unwrap();
         assert_eq!(pattern.is_near_long_run, expected, "{source}");
+    }
+}
+
+#[test]
+fn a_trigger_passes_over_short_choices_for_a_rarer_literal() {
+    for (source, expected) in [
+        ("(?:ab|cde)_[0-9]+key1", "key1"),
+        ("(?:abc|def)g[0-9]+key1", r"(?:abc|def)g(?:[\x30-\x39]){1,}key1"),
+        ("(?:ab|cde)_[0-9]+id", r"(?:ab|cde)\x5f(?:[\x30-\x39]){1,}id"),
+    ] {
+        let (_, trigger) = Pattern::new(source, SecretPart::Token).unwrap();
+        assert_eq!(trigger.as_deref(), Some(expected));
     }
 }
 

@@ -18,6 +18,9 @@ const LONGEST_LIST: u32 = 3;
 /// A run this long is rare enough to end a trigger.
 const LONG_RUN: u32 = 16;
 
+/// Shorter literals are common in ordinary code.
+const RARE_LITERAL: usize = 4;
+
 pub fn of_pattern(hir: &Hir) -> Option<String> {
     let mut parts = Vec::new();
     flatten(hir, 0, &mut parts);
@@ -31,7 +34,7 @@ pub fn of_pattern(hir: &Hir) -> Option<String> {
     let is_long_run =
         |part: &&Hir| matches!(part.kind(), HirKind::Repetition(repeat) if repeat.min >= LONG_RUN);
     let parts = match parts.iter().position(is_long_run) {
-        _ if is_strong => &parts[first_fixed..],
+        _ if is_strong => past_short_choices(&parts[first_fixed..]),
         Some(run) if run > 0 => &parts[..=run],
         _ => parts,
     };
@@ -47,6 +50,17 @@ pub fn of_pattern(hir: &Hir) -> Option<String> {
         }
     }
     Some(trigger)
+}
+
+/// Each short choice in front, as in `(?:sc|ext)_`, ends many ordinary words, and Vectorscan would
+/// start an automaton at every one. A longer literal further on is rarer.
+fn past_short_choices<'a>(parts: &'a [&'a Hir]) -> &'a [&'a Hir] {
+    let is_rare = |part: &&Hir| fixed_run(&[part], |_| true) >= RARE_LITERAL;
+    let is_choice = |part: &&Hir| matches!(part.kind(), HirKind::Alternation(_));
+    let start = parts.iter().position(|part| is_rare(part) && !is_choice(part));
+    let lead = parts.iter().take_while(|part| fixed_run(&[part], |_| true) > 0).count();
+    let is_short = fixed_run(&parts[..lead], |_| true) < RARE_LITERAL;
+    &parts[start.filter(|_| is_short && parts.first().is_some_and(is_choice)).unwrap_or(0)..]
 }
 
 /// How far from a long run of letters and digits the rest of a match may lie.
