@@ -13,6 +13,7 @@ use clap::{CommandFactory, Parser, Subcommand};
 use crate::ci;
 use crate::finding::Level;
 use crate::report::Verdict;
+use crate::rules::RuleSet;
 
 const EXIT_CODES: &str = "\
 Exit codes:
@@ -55,8 +56,14 @@ pub fn run() -> ExitCode {
     }));
     keep_freed_memory();
     let outcome = std::panic::catch_unwind(|| match Arguments::parse().command {
-        Command::Scan(arguments) => scan::run(&arguments),
-        Command::Ci(arguments) => ci::run(&arguments),
+        Command::Scan(arguments) => {
+            RuleSet::start_loading_databases();
+            scan::run(&arguments)
+        }
+        Command::Ci(arguments) => {
+            RuleSet::start_loading_databases();
+            ci::run(&arguments)
+        }
         Command::Rules(command) => rules::run(command),
         Command::Completions { shell } => completions(shell),
     });

@@ -17,7 +17,6 @@ use crate::config::{FailOn, Flags, Settings, Side};
 use crate::finding::{Level, Report};
 use crate::fix;
 use crate::report::Verdict;
-use crate::rules::RuleSet;
 use crate::scan::Scanner;
 use crate::select::Baseline;
 use crate::source::{ProjectFiles, Target};
@@ -50,8 +49,6 @@ pub struct Arguments {
 pub fn run(arguments: &Arguments) -> Result<Verdict> {
     let reads_input = arguments.target.reads_standard_input();
     ensure!(!(arguments.fix && reads_input), "--fix cannot change standard input; name a file");
-    // If no thread can be had, the first text loads them.
-    let _ = std::thread::Builder::new().spawn(RuleSet::load_builtin_databases);
     let (root, paths) = arguments.target.place()?;
     let validator = Validator::new(&arguments.validation)?;
     let (target, settings) = arguments.target_and_settings(&root, paths)?;

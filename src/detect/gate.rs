@@ -104,14 +104,8 @@ pub(super) fn telling_hits(
     let mut all = Vec::new();
     for mention in mentions {
         let mut hits = Vec::new();
-        // Both are in the order of the text.
-        let mut ahead = places.as_deref().map(|places| places.iter().peekable());
-        let is_left = |hit: &&Hit| {
-            ahead.as_mut().is_none_or(|ahead| {
-                while ahead.next_if(|place| **place < hit.end).is_some() {}
-                ahead.peek() == Some(&&hit.end)
-            })
-        };
+        let is_left =
+            |hit: &&Hit| places.as_ref().is_none_or(|it| it.binary_search(&hit.end).is_ok());
         for hit in mention.hits.iter().filter(is_left) {
             let at = hit.end as usize;
             if may_be_telling(text, &keyword::name_around(text, at), at, mention.keywords)? {

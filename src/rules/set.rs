@@ -24,7 +24,8 @@ static NEAR_RUNS: Embedded = LazyLock::new(|| {
     Database::deserialize(include_bytes!(concat!(env!("OUT_DIR"), "/near-runs.vectorscan")))
 });
 
-/// A smaller list may start in memory that another thread freed, and wait for that thread to grow.
+/// A smaller list may start in another thread's freed memory, and growing it then takes that
+/// thread's lock.
 const USUAL_HITS: usize = 256;
 
 const GENERAL_ADVICE: &str =
@@ -102,10 +103,12 @@ impl RuleSet {
         self.rules.iter_mut().for_each(|rule| rule.is_disabled |= !keep(&rule.id));
     }
 
-    /// Does beforehand what the first text would bring about. A failure is reported there.
-    pub fn load_builtin_databases() {
-        LazyLock::force(&ANYWHERE);
-        LazyLock::force(&NEAR_RUNS);
+    /// Loads the built-in ones on another thread. If that fails, the first text loads them or says why.
+    pub fn start_loading_databases() {
+        let _ = std::thread::Builder::new().spawn(|| {
+            LazyLock::force(&ANYWHERE);
+            LazyLock::force(&NEAR_RUNS);
+        });
     }
 
     pub fn is_builtin(&self, index: usize) -> bool {

@@ -8,18 +8,13 @@ use rayon::prelude::*;
 use super::Scanner;
 use super::outcome::Outcome;
 use crate::finding::{Counts, Level};
-use crate::rules::RuleSet;
 use crate::select::{Found, removed_secrets};
 use crate::source::{self, Entry, Source, Target};
 
 impl Scanner<'_> {
     pub(super) fn scan_change(&self, target: &Target) -> Result<Outcome> {
-        // The second core has nothing else to do yet.
-        let (changes, ()) = rayon::join(
-            || source::changes(target, &self.settings.exclusions, self.settings.history),
-            RuleSet::load_builtin_databases,
-        );
-        let mut changes = changes?;
+        let mut changes =
+            source::changes(target, &self.settings.exclusions, self.settings.history)?;
         let given = self.texts.iter().map(|(origin, text)| Source::message(*origin, text.clone()));
         changes.messages.extend(given.map(Entry::Source));
         let scan = |entries: Vec<Entry>| self.scan_all(entries.into_par_iter(), target.repo());

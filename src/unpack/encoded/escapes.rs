@@ -28,16 +28,12 @@ pub fn decoded_words(text: &str) -> impl Iterator<Item = Decoded> {
 
 /// Passes over `%s`, `\n` and their like, which are nearly all the marks in source code.
 fn next_mark(bytes: &[u8]) -> Option<usize> {
-    const MAY_FOLLOW: [bool; 256] = {
-        let (followers, mut table, mut index) = (b"234567\\/_:=xuU", [false; 256], 0);
-        while index < followers.len() {
-            table[followers[index] as usize] = true;
-            index += 1;
-        }
-        table
-    };
-    memchr::memchr2_iter(b'%', b'\\', bytes)
-        .find(|at| bytes.get(at + 1).is_some_and(|next| MAY_FOLLOW[usize::from(*next)]))
+    memchr::memchr2_iter(b'%', b'\\', bytes).find(|at| {
+        matches!(
+            bytes.get(at + 1),
+            Some(b'2'..=b'7' | b'\\' | b'/' | b'_' | b':' | b'=' | b'x' | b'u' | b'U')
+        )
+    })
 }
 
 fn is_in_word(byte: u8) -> bool {
