@@ -16,7 +16,7 @@ mod pattern;
 mod profile;
 #[path = "src/rules/rule.rs"]
 mod rule;
-#[path = "src/rules/trigger.rs"]
+#[path = "src/rules/trigger/mod.rs"]
 mod trigger;
 #[path = "src/rules/vectorscan.rs"]
 mod vectorscan;

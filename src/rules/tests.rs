@@ -10,7 +10,20 @@ use crate::testing::seeded;
 
 fn any_pattern() -> impl Strategy<Value = String> {
     let atom = prop::sample::select(vec![
-        "a", "ab", "aaaa", "é", "[ab]", "[^a]", ".", r"\b", "(?i:B)", r"\pL", "(?m:^)",
+        "a",
+        "ab",
+        "aaaa",
+        "é",
+        "[ab]",
+        "[^a]",
+        ".",
+        r"\b",
+        "(?i:B)",
+        r"\pL",
+        "(?m:^)",
+        r"\ba",
+        r"(?i:\bb)",
+        "[ab]b[ab]",
     ]);
     atom.prop_map(str::to_owned).prop_recursive(3, 8, 3, |inner| {
         let repeat = prop::sample::select(vec!["?", "*", "+", "{2}", "{1,30}?", "{26,}"]);
@@ -58,15 +71,26 @@ fn only_a_pattern_that_stays_close_to_a_long_run_is_looked_for_there_alone() {
 }
 
 #[test]
-fn a_trigger_passes_over_short_choices_for_a_rarer_literal() {
+fn a_trigger_with_a_short_literal_starts_at_a_rarer_one() {
     for (source, expected) in [
-        ("(?:ab|cde)_[0-9]+key1", "key1"),
-        ("(?:abc|def)g[0-9]+key1", r"(?:abc|def)g(?:[\x30-\x39]){1,}key1"),
-        ("(?:ab|cde)_[0-9]+id", r"(?:ab|cde)\x5f(?:[\x30-\x39]){1,}id"),
+        ("(?:ab|cde)_[0-9]+key1[0-9]{16}", r"key1(?:[\x30-\x39]){16,16}"),
+        ("a[bc]d[0-9]+", r"abd(?:[\x30-\x39]){1,1}|acd(?:[\x30-\x39]){1,1}"),
+        // Rare already.
+        ("(?:abc|def)g[0-9]+key1x{16}", r"(?:abc|def)g(?:[\x30-\x39]){1,}key1(?:x){16,16}"),
+        // The later one alone would match too much.
+        ("abc[0-9]+key1", r"abc(?:[\x30-\x39]){1,}key1"),
     ] {
         let (_, trigger) = Pattern::new(source, SecretPart::Token).unwrap();
         assert_eq!(trigger.as_deref(), Some(expected));
     }
+}
+
+#[test]
+fn a_trigger_keeps_the_boundary_in_front_of_a_choice() {
+    let set = set_of(r"(?i)(?:\bkey|secret)=").unwrap();
+    let ends =
+        |text: &str| set.hits(text, &[]).unwrap().iter().map(|it| it.end).collect::<Vec<_>>();
+    assert_eq!(ends("key= monkey= éKEY= mysecret="), [4, 19, 29]);
 }
 
 #[test]
@@ -98,6 +122,18 @@ proptest! {
         for found in pattern.expression.regex().unwrap().find_iter(text.as_bytes()) {
             prop_assert!(hits.iter().any(|hit| (found.start()..=found.end()).contains(&(hit.end as usize))));
         }
+    }
+
+    #[test]
+    fn a_keyword_has_a_hit_in_its_last_word_however_it_is_joined(
+        words in prop::collection::vec(("[a-zA-Z0-9]{1,10}", "[_.: -]?"), 1..5),
+    ) {
+        let keyword = words.iter().map(|(word, _)| word.to_lowercase()).collect::<Vec<_>>().join("_");
+        let mut set = RuleSet::default();
+        set.extend(yaml::parse(&format!("rules: [{{id: a, keywords: ['{keyword}'], value: x}}]")).unwrap().rules).unwrap();
+        let text: String = words.iter().map(|(word, joint)| format!("{joint}{word}")).collect();
+        let last_word = text.len() - words[words.len() - 1].0.len();
+        prop_assert!(set.hits(&text, &[]).unwrap().iter().any(|hit| hit.end as usize > last_word));
     }
 
     #[test]
