@@ -62,15 +62,52 @@ impl<'t> Statement<'t> {
 }
 
 /// The lines between two that end a statement with `;`. In some languages that is all of the text.
+///
+/// A licence at the top of a file, or a header that has only macros, would make one long statement,
+/// so a block comment and a macro each count as one.
 fn statement_around(text: &str, at: usize, language: Language) -> Range<usize> {
     if matches!(language, Language::Python | Language::Go) {
         return 0..text.len();
     }
+    let has_macros = matches!(language, Language::C | Language::Cpp);
+    let own = has_macros.then(|| macro_around(text, at)).flatten();
+    own.or_else(|| comment_around(text, at)).unwrap_or_else(|| {
+        let bytes = text.as_bytes();
+        let is_end = |semicolon: &usize| ends_statement(text, *semicolon);
+        let start = memchr::memrchr_iter(b';', &bytes[..at]).find(is_end);
+        let end = memchr::memchr_iter(b';', &bytes[at..]).map(|end| at + end).find(is_end);
+        start.unwrap_or(0)..end.unwrap_or(text.len())
+    })
+}
+
+/// From the `#define` that starts this line up to the next one, or to the end of a statement.
+fn macro_around(text: &str, at: usize) -> Option<Range<usize>> {
     let bytes = text.as_bytes();
-    let is_end = |semicolon: &usize| ends_statement(text, *semicolon);
-    let start = memchr::memrchr_iter(b';', &bytes[..at]).find(is_end);
-    let end = memchr::memchr_iter(b';', &bytes[at..]).map(|end| at + end).find(is_end);
-    start.unwrap_or(0)..end.unwrap_or(text.len())
+    let is_macro = |line: usize| bytes[line..].starts_with(b"#define");
+    let start = memchr::memrchr(b'\n', &bytes[..at]).map_or(0, |end| end + 1);
+    is_macro(start).then_some(())?;
+    let is_end = |&mark: &usize| match bytes[mark] {
+        b';' => ends_statement(text, mark),
+        _ => bytes[mark - 1] == b'\n' && is_macro(mark),
+    };
+    let end = memchr::memchr2_iter(b';', b'#', &bytes[at..]).map(|end| at + end).find(is_end);
+    Some(start..end.unwrap_or(text.len()))
+}
+
+/// A block comment that has its lines to itself. Marks elsewhere may be in a string, as in a glob.
+fn comment_around(text: &str, at: usize) -> Option<Range<usize>> {
+    let bytes = text.as_bytes();
+    let opens = |mark: usize| bytes[mark..].starts_with(b"/*");
+    let closes = |mark: usize| bytes[..=mark].ends_with(b"*/");
+    let is_border = |&mark: &usize| match bytes[mark] {
+        b';' => ends_statement(text, mark),
+        _ => opens(mark) || closes(mark),
+    };
+    let start = memchr::memrchr2_iter(b';', b'/', &bytes[..at]).find(is_border)?;
+    let before = text[..start].trim_end_matches([' ', '\t']);
+    (opens(start) && (before.is_empty() || before.ends_with('\n'))).then_some(())?;
+    let end = memchr::memchr2_iter(b';', b'/', &bytes[at..]).map(|end| at + end).find(is_border)?;
+    (closes(end) && text[end + 1..].starts_with(['\r', '\n'])).then_some(start..end)
 }
 
 fn ends_statement(text: &str, semicolon: usize) -> bool {
@@ -116,4 +153,28 @@ fn literals_in(statement: &str) -> Option<Vec<&str>> {
         }
     }
     Some(literals)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Language, statement_around};
+
+    #[test]
+    fn a_comment_on_its_own_lines_and_a_macro_are_statements() {
+        for (text, expected) in [
+            ("/* a\n key */\n#include \"b\"\nc;\n", "/* a\n key *"),
+            ("a(\n\t/* key */\r\n'b');\n", "/* key *"),
+            ("#define A 'a'\n#define key \\\n'b'\n#define C 'c'\n", "#define key \\\n'b'\n"),
+            ("#define key 1\na;\n'b'", "#define key 1\na"),
+            // None of these is sure to be one.
+            ("a = \"b/*\"\nkey */\n'c'", "a = \"b/*\"\nkey */\n'c'"),
+            ("/* a */\nkey /* b */\n'c'", "/* a */\nkey /* b */\n'c'"),
+            ("`\n/*\n`\nkey = /* a */\n'b'", "`\n/*\n`\nkey = /* a */\n'b'"),
+            ("/* key */ 'a'", "/* key */ 'a'"),
+            ("key = {\n#define A 1\n, 'b' }", "key = {\n#define A 1\n, 'b' }"),
+        ] {
+            let at = text.find("key").unwrap() + "key".len();
+            assert_eq!(&text[statement_around(text, at, Language::C)], expected);
+        }
+    }
 }

@@ -38,6 +38,26 @@ const PARTS: [&str; 26] = [
     "<<",
 ];
 
+/// What may stand between a name and its value, or seem to start or end a comment or a macro.
+const BORDERS: [&str; 12] = [
+    "/*",
+    "*/",
+    "\n/* ",
+    " */\n",
+    "\n * ",
+    "\n/* a */\n",
+    "\n#define ",
+    "\n#if A\n",
+    " \\\n",
+    "\n",
+    "`\n/*\n`\n",
+    "\"a/*\"",
+];
+
+fn borders() -> impl Strategy<Value = String> {
+    prop::collection::vec(prop::sample::select(&BORDERS[..]), 0..3).prop_map(|all| all.concat())
+}
+
 proptest! {
     #![proptest_config(crate::testing::seeded())]
 
@@ -47,6 +67,17 @@ proptest! {
         path in prop::sample::select(vec!["a.py", "a.js", "a.cs", "a.c", "a.go", "a.yml", "a.txt"]),
     ) {
         assert_gates_agree(path, &parts.concat());
+    }
+
+    #[test]
+    fn no_comment_or_macro_hides_a_value_from_the_gate(
+        [before, between, after] in [borders(), borders(), borders()],
+        (open, close) in prop::sample::select(vec![(" ", ""), (" = ", ";"), ("[] = {", "};"), ("(", ");")]),
+        inside in prop::sample::select(vec!["", "*/", "/*"]),
+        path in prop::sample::select(vec!["a.c", "a.cpp", "a.js", "a.rs", "a.java"]),
+    ) {
+        let value = ["Zq7k", inside, "x9Wv2Lm4Tn1Rc5Hy"].concat();
+        assert_gates_agree(path, &format!("{before}api_key{open}{between}\"{value}\"{close}{after}"));
     }
 }
 
