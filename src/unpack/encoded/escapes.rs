@@ -1,9 +1,13 @@
 //! Finds the words in which an escape stands for a plain character, as in `ghp%5F…` or `a\/b`.
 
+use fearless_simd::prelude::*;
+use fearless_simd::{Level, dispatch, i8x64, u8x64};
+
 use super::{Decoded, Encoding, SHORTEST_DECODED, hex_value};
 
 /// JSON inside JSON doubles its backslashes, and may escape a slash again.
 const MOST_BACKSLASHES: usize = 3;
+const BATCH: usize = 64;
 const KEY_LABELS: &[&str] =
     &["-BEGIN", "-END", " RSA", " EC", " OPENSSH", " ENCRYPTED", " PRIVATE"];
 
@@ -11,7 +15,7 @@ pub fn decoded_words(text: &str) -> impl Iterator<Item = Decoded> {
     let (bytes, mut at, mut floor) = (text.as_bytes(), 0, 0);
     std::iter::from_fn(move || {
         loop {
-            at += next_mark(&bytes[at..])?;
+            at += next_mark(Level::new(), &bytes[at..])?;
             if escape(&bytes[at..]).is_none_or(|(character, _)| !matches!(character, ' '..='~')) {
                 at += 1;
                 continue;
@@ -27,13 +31,35 @@ pub fn decoded_words(text: &str) -> impl Iterator<Item = Decoded> {
 }
 
 /// Passes over `%s`, `\n` and their like, which are nearly all the marks in source code.
-fn next_mark(bytes: &[u8]) -> Option<usize> {
-    memchr::memchr2_iter(b'%', b'\\', bytes).find(|at| {
-        matches!(
-            bytes.get(at + 1),
-            Some(b'2'..=b'7' | b'\\' | b'/' | b'_' | b':' | b'=' | b'x' | b'u' | b'U')
-        )
-    })
+fn next_mark(level: Level, bytes: &[u8]) -> Option<usize> {
+    dispatch!(level, simd => next_mark_with(simd, bytes))
+}
+
+#[inline(always)]
+fn next_mark_with<S: Simd>(simd: S, bytes: &[u8]) -> Option<usize> {
+    let mut at = 0;
+    while let Some(batch) = bytes[at..].first_chunk() {
+        let found = marks(simd, batch);
+        if found != 0 {
+            return Some(at + found.trailing_zeros() as usize);
+        }
+        at += BATCH;
+    }
+    let mut padded = [0; BATCH + 1];
+    padded[..bytes.len() - at].copy_from_slice(&bytes[at..]);
+    let found = marks(simd, &padded);
+    (found != 0).then(|| at + found.trailing_zeros() as usize)
+}
+
+/// A bit for each byte but the last, which is set if an escape may start there.
+#[inline(always)]
+fn marks<S: Simd>(simd: S, batch: &[u8; BATCH + 1]) -> u64 {
+    let mark = u8x64::from_slice(simd, &batch[..BATCH]);
+    let next: i8x64<S> = u8x64::from_slice(simd, &batch[1..]).bitcast();
+    let [slash, eight, n] = [b'/', b'8', b'n'].map(u8::cast_signed);
+    let percent = mark.simd_eq(b'%') & next.simd_lt(eight);
+    let backslash = mark.simd_eq(b'\\') & next.simd_ne(n);
+    ((percent | backslash) & next.simd_gt(slash - 1)).to_bitmask()
 }
 
 fn is_in_word(byte: u8) -> bool {
@@ -95,7 +121,8 @@ fn escape(bytes: &[u8]) -> Option<(char, usize)> {
 
 #[cfg(test)]
 mod tests {
-    use super::{escape, next_mark};
+    use super::{BATCH, escape, next_mark};
+    use crate::testing::simd_levels;
 
     #[test]
     fn no_escape_of_a_plain_character_is_passed_over() {
@@ -105,12 +132,32 @@ mod tests {
                 for rest in ["1", "41", "0041", "00000041", "{41}", "/", r"\/"] {
                     let bytes = [&[mark, next], rest.as_bytes()].concat();
                     if matches!(escape(&bytes), Some((' '..='~', _))) {
-                        assert_eq!(next_mark(&bytes), Some(0), "{}", bytes.escape_ascii());
+                        for level in simd_levels() {
+                            assert_eq!(
+                                next_mark(level, &bytes),
+                                Some(0),
+                                "{}",
+                                bytes.escape_ascii()
+                            );
+                        }
                         escapes += 1;
                     }
                 }
             }
         }
         assert!(escapes > 0);
+    }
+
+    #[test]
+    fn an_escape_is_found_wherever_it_stands_in_a_batch() {
+        let filler = "%s\\n é".bytes().cycle();
+        for level in simd_levels() {
+            for (before, after) in (0..3 * BATCH).flat_map(|at| [(at, 0), (at, BATCH)]) {
+                let mut bytes: Vec<u8> = filler.clone().take(before).collect();
+                assert_eq!(next_mark(level, &bytes), None);
+                bytes.extend(b"%5F".iter().copied().chain(filler.clone().take(after)));
+                assert_eq!(next_mark(level, &bytes), Some(before));
+            }
+        }
     }
 }
