@@ -8,8 +8,12 @@ use anyhow::{Context, Result};
 use gix_hash::oid;
 use gix_object::tree::{EntryRef, name_order};
 use gix_object::{Kind, TreeRef, TreeRefIter};
+use smallvec::SmallVec;
 
 use super::{ObjectId, Repo};
+
+/// A folder's tree in each parent. An audit holds very many, and few commits have two parents.
+pub type ParentTrees = SmallVec<[Option<ObjectId>; 1]>;
 
 /// Quickest with one folder's versions, the newest first: each is then the last one's parent.
 pub struct Comparer<'a> {
@@ -32,7 +36,7 @@ impl Difference<'_> {
         [folder, self.entry.filename, end].concat()
     }
 
-    pub fn trees_before(&self) -> Vec<Option<ObjectId>> {
+    pub fn trees_before(&self) -> ParentTrees {
         self.before.iter().map(|old| old.map(|it| it.oid.into())).collect()
     }
 }

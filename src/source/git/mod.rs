@@ -34,7 +34,7 @@ use anyhow::{Context, Result, ensure};
 pub use ancestry::UNSHALLOW_ADVICE;
 pub use commit::{Commit, Tip};
 pub use files::{Addable, Tracked};
-pub use folder::{Comparer, Difference};
+pub use folder::{Comparer, Difference, ParentTrees};
 pub use gix_hash::ObjectId;
 pub use objects::{Object, TreeEntry, is_regular_file, parse_id};
 pub use raw_diff::RawChange;

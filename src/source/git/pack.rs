@@ -5,10 +5,11 @@ use std::path::Path;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU32, Ordering};
 
-use foldhash::HashSet;
+use foldhash::{HashMap, HashMapExt, HashSet, HashSetExt};
 use gix_hash::oid;
 use gix_pack::data::entry::Header;
 use gix_pack::{data, index};
+use rayon::prelude::*;
 
 use super::cache::Cache;
 use super::delta::Delta;
@@ -19,6 +20,8 @@ use super::store::{Data, Lookup};
 const QUICKLY_INFLATED: usize = 512;
 /// Git makes no longer chain of deltas, so this one is a circle.
 const LONGEST_CHAIN: usize = 4096;
+/// Worth opening the pack for.
+const HEADERS_AT_ONCE: usize = 1024;
 
 thread_local!(static READER: RefCell<Reader> = RefCell::default());
 
@@ -50,29 +53,37 @@ impl Pack {
 
     /// `offsets` and their bases, each object followed by all that builds on it. In the pack's own
     /// order, a base has often left the cache by the time that its last delta comes.
-    pub fn depth_first(&self, offsets: impl Iterator<Item = u64>) -> Vec<u64> {
-        let (mut files, mut seen, mut links) =
-            (PackFiles::default(), HashSet::default(), Vec::new());
-        for offset in offsets {
-            let mut next = Some(offset);
-            while let Some(offset) = next.filter(|offset| seen.insert(*offset)) {
-                let entry = files.of(self.number, &self.index).and_then(|file| file.entry(offset));
-                next = entry.and_then(|entry| self.base_of(&entry));
-                links.push((next, offset));
-            }
-        }
-        links.sort_unstable();
-        let built_on = |base: Option<u64>| {
-            let [start, end] =
-                [links.partition_point(|it| it.0 < base), links.partition_point(|it| it.0 <= base)];
-            links[start..end].iter().rev().map(|(_, offset)| *offset)
-        };
-        let (mut order, mut pending) = (Vec::new(), Vec::from_iter(built_on(None)));
-        while let Some(offset) = pending.pop() {
+    pub fn depth_first(&self, offsets: &[u64]) -> Vec<u64> {
+        let mut links = self.links(offsets);
+        links.par_sort_unstable();
+        let mut built_on = HashMap::with_capacity(links.len());
+        built_on.extend(links.chunk_by(|a, b| a.0 == b.0).map(|links| (links[0].0, links)));
+        let (mut order, mut pending, mut base) = (Vec::new(), Vec::new(), None);
+        loop {
+            let next = built_on.get(&base).copied().unwrap_or_default();
+            pending.extend(next.iter().rev().map(|(_, offset)| *offset));
+            base = pending.pop();
+            let Some(offset) = base else { return order };
             order.push(offset);
-            pending.extend(built_on(Some(offset)));
         }
-        order
+    }
+
+    /// A base and what builds on it, for each of `offsets` and all that they build on.
+    fn links(&self, offsets: &[u64]) -> Vec<(Option<u64>, u64)> {
+        let link = |files: &mut PackFiles, offset: u64| {
+            let entry = files.of(self.number, &self.index).and_then(|file| file.entry(offset));
+            (entry.and_then(|entry| self.base_of(&entry)), offset)
+        };
+        let (mut seen, mut links) = (HashSet::with_capacity(offsets.len()), Vec::new());
+        let mut wanted = offsets.to_vec();
+        while !wanted.is_empty() {
+            wanted.retain(|offset| seen.insert(*offset));
+            let known = links.len();
+            let each = wanted.into_par_iter().with_min_len(HEADERS_AT_ONCE);
+            links.par_extend(each.map_init(PackFiles::default, link));
+            wanted = links[known..].iter().filter_map(|(base, _)| *base).collect();
+        }
+        links
     }
 
     fn base_of(&self, entry: &data::Entry) -> Option<u64> {

@@ -80,7 +80,8 @@ impl Store {
         let mut turns = vec![None; ids.len()];
         for places in places.chunk_by(|a, b| a.0 == b.0) {
             let Some(pack) = packs.iter().find(|pack| pack.number == places[0].0) else { continue };
-            let order = pack.depth_first(places.iter().map(|(_, offset, _)| *offset));
+            let offsets: Vec<u64> = places.iter().map(|(_, offset, _)| *offset).collect();
+            let order = pack.depth_first(&offsets);
             let turn_of: HashMap<u64, u32> = order.into_iter().zip(0..).collect();
             for (_, offset, number) in places {
                 turns[*number] = turn_of.get(offset).map(|turn| (pack.number, *turn));

@@ -68,7 +68,7 @@ impl History {
     }
 
     fn exclude(&mut self, exclusions: &Exclusions) {
-        let paths: HashSet<&Arc<str>> = self.versions.iter().map(|it| &it.path).collect();
+        let paths: foldhash::HashSet<&Arc<str>> = self.versions.iter().map(|it| &it.path).collect();
         let verdicts = paths.into_par_iter().map(|path| (path, exclusions.excludes(path, false)));
         let mut left_out = HashSet::new();
         for (path, verdict) in verdicts.filter(|it| !matches!(it.1, Ok(false))).collect::<Vec<_>>()

@@ -12,7 +12,9 @@ use rayon::prelude::*;
 use super::Version;
 use super::graph::Graph;
 use crate::finding::Problem;
-use crate::source::git::{Comparer, Difference, NewFile, ObjectId, Repo, ensure_depth};
+use crate::source::git::{
+    Comparer, Difference, NewFile, ObjectId, ParentTrees, Repo, ensure_depth,
+};
 
 /// Bounds the memory for the folders that wait their turn.
 const COMMITS_AT_ONCE: usize = 65_536;
@@ -23,7 +25,7 @@ const STEPS_AT_ONCE: usize = 1024;
 struct Step {
     event: usize,
     tree: ObjectId,
-    parents: Vec<Option<ObjectId>>,
+    parents: ParentTrees,
 }
 
 /// By the folder's path, the newest first.
