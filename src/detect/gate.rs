@@ -59,7 +59,7 @@ fn possible_values<'t>(
     statements: &Statements<'t>,
     mention: &Mentions,
 ) -> Option<Vec<&'t str>> {
-    let (mut values, mut last_end, mut room) = (Vec::new(), None, text.len());
+    let (mut values, mut last, mut room) = (Vec::new(), None, text.len());
     for at in mention.hits.iter().map(|hit| hit.end as usize) {
         let (statement, name) = (statements.at(at), keyword::name_around(text, at));
         if statement.has_quotes && is_set_in_string(text, &name, &statement.span) {
@@ -75,8 +75,7 @@ fn possible_values<'t>(
                 values.push(&text[value]);
             }
         }
-        if statement.has_quotes && last_end.replace(statement.span.end) != Some(statement.span.end)
-        {
+        if statement.has_quotes && last.replace(&statement.span) != Some(&statement.span) {
             values.extend(statement.literals(text)?);
         }
     }

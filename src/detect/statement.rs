@@ -32,9 +32,11 @@ impl<'t> Statements<'t> {
         ends.sort();
         ends.dedup();
         let (mut all, mut places) = (Vec::<Statement>::new(), Vec::with_capacity(ends.len()));
+        let mut served = 0;
         for end in ends {
-            if all.last().is_none_or(|last| last.span.end < end as usize) {
-                let span = statement_around(text, end as usize, language);
+            if all.is_empty() || served < end as usize {
+                let span;
+                (span, served) = statement_around(text, end as usize, language);
                 let has_quotes =
                     memchr::memchr3(b'"', b'\'', b'`', text[span.clone()].as_bytes()).is_some();
                 all.push(Statement { span, has_quotes, literals: OnceCell::new() });
@@ -50,7 +52,8 @@ impl<'t> Statements<'t> {
 
     /// `place` is one of those that they were made for.
     pub fn at(&self, place: usize) -> &Statement<'t> {
-        &self.all[self.all.partition_point(|one| one.span.end < place)]
+        let index = self.places.partition_point(|&(end, _)| (end as usize) < place);
+        &self.all[self.places[index].1]
     }
 }
 
@@ -65,19 +68,27 @@ impl<'t> Statement<'t> {
 ///
 /// A licence at the top of a file, or a header that has only macros, would make one long statement,
 /// so a block comment and a macro each count as one.
-fn statement_around(text: &str, at: usize, language: Language) -> Range<usize> {
+///
+/// Also gives the offset up to which it is the statement of later keywords too.
+fn statement_around(text: &str, at: usize, language: Language) -> (Range<usize>, usize) {
     if matches!(language, Language::Python | Language::Go) {
-        return 0..text.len();
+        return (0..text.len(), text.len());
     }
-    let has_macros = matches!(language, Language::C | Language::Cpp);
-    let own = has_macros.then(|| macro_around(text, at)).flatten();
-    own.or_else(|| comment_around(text, at)).unwrap_or_else(|| {
-        let bytes = text.as_bytes();
+    let bytes = text.as_bytes();
+    if matches!(language, Language::C | Language::Cpp)
+        && let Some(span) = macro_around(text, at)
+    {
+        // Code below the macro may go on past the next one.
+        let line_end = memchr::memchr(b'\n', &bytes[at..]).map_or(text.len(), |end| at + end);
+        return (span, line_end);
+    }
+    let span = comment_around(text, at).unwrap_or_else(|| {
         let is_end = |semicolon: &usize| ends_statement(text, *semicolon);
         let start = memchr::memrchr_iter(b';', &bytes[..at]).find(is_end);
         let end = memchr::memchr_iter(b';', &bytes[at..]).map(|end| at + end).find(is_end);
         start.unwrap_or(0)..end.unwrap_or(text.len())
-    })
+    });
+    (span.clone(), span.end)
 }
 
 /// From the `#define` that starts this line up to the next one, or to the end of a statement.
@@ -174,7 +185,7 @@ mod tests {
             ("key = {\n#define A 1\n, 'b' }", "key = {\n#define A 1\n, 'b' }"),
         ] {
             let at = text.find("key").unwrap() + "key".len();
-            assert_eq!(&text[statement_around(text, at, Language::C)], expected);
+            assert_eq!(&text[statement_around(text, at, Language::C).0], expected);
         }
     }
 }

@@ -103,6 +103,21 @@ fn no_gate_changes_a_result_in_any_form_that_the_lexers_know() {
     assert!(found > 0);
 }
 
+#[test]
+fn a_macro_with_a_keyword_does_not_cut_short_the_code_below_it() {
+    let value = ["Zq7k", "x9Wv2Lm4Tn1Rc5Hy"].concat();
+    for code in [
+        "char api_key[\n#define A 33\nA] = \"@\";\n",
+        "const char *api_key = x ? y\n#define A 0\n : \"@\";\n",
+        "c = { name: \"api_key\",\n#define A 1\n , value: \"@\" };\n",
+    ] {
+        for above in ["#define KEY_LEN 32\n", "#define KEY_LEN 32\n/* key */\n"] {
+            let text = above.to_owned() + &code.replace('@', &value);
+            assert_eq!(assert_gates_agree("a.cpp", &text), 1, "{text}");
+        }
+    }
+}
+
 /// Gives the number of secrets.
 fn assert_gates_agree(path: &str, text: &str) -> usize {
     let finder = Finder::new(&RULES, Options { explain: false, ..Options::LENIENT });
